@@ -18,5 +18,9 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.rangecast</groupId>
+      <artifactId>rangecast-metrics</artifactId>
+    </dependency>
   </dependencies>
 </project>
