@@ -14,6 +14,7 @@ import org.rangecast.model.grid.Crs;
  * @param predictors the values that the table holds itself, which may have gaps
  * @param folds the user's own fold of each row, from 1; 0 for a row that is always trained on
  * @param weights the user's own weight of each row
+ * @param groups each row's value in the column that {@code partition.area.group} names
  */
 @StoredFormat(name = "observations", version = 1)
 public record Observations(
@@ -24,7 +25,22 @@ public record Observations(
     @Nullable Crs crs,
     @Nullable Predictors predictors,
     int @Nullable [] folds,
-    double @Nullable [] weights) {
+    double @Nullable [] weights,
+    @Nullable List<String> groups) {
+
+  /** Observations without groups. */
+  public Observations(
+      String name,
+      List<SampleKind> kinds,
+      double[] x,
+      double[] y,
+      @Nullable Crs crs,
+      @Nullable Predictors predictors,
+      int @Nullable [] folds,
+      double @Nullable [] weights) {
+    this(name, kinds, x, y, crs, predictors, folds, weights, null);
+  }
+
   public int rows() {
     return kinds.size();
   }

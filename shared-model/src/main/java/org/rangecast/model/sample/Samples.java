@@ -11,6 +11,7 @@ import org.rangecast.model.artifact.StoredFormat;
  * @param x coordinates in the layers' system; NaN where a prepared table has none
  * @param weights the user's weight for each row, if any
  * @param splits the divisions for cross-validation; none for a survey
+ * @param source where a survey's rows come from; null for the samples to fit on
  */
 @StoredFormat(name = "samples", version = 1)
 public record Samples(
@@ -19,7 +20,27 @@ public record Samples(
     double[] y,
     Predictors predictors,
     double @Nullable [] weights,
-    List<Split> splits) {
+    List<Split> splits,
+    @Nullable Source source) {
+
+  /**
+   * The table behind some samples.
+   *
+   * @param rows each sample's position among the table's observations, from 1
+   */
+  public record Source(String name, int[] rows) {}
+
+  /** Samples without a source. */
+  public Samples(
+      List<SampleKind> kinds,
+      double[] x,
+      double[] y,
+      Predictors predictors,
+      double @Nullable [] weights,
+      List<Split> splits) {
+    this(kinds, x, y, predictors, weights, splits, null);
+  }
+
   public int rows() {
     return kinds.size();
   }
