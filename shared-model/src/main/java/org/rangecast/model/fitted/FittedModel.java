@@ -1,5 +1,6 @@
 package org.rangecast.model.fitted;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import org.rangecast.model.artifact.StoredFormat;
@@ -11,6 +12,9 @@ import org.rangecast.model.sample.Predictors;
  */
 @StoredFormat(name = FittedModel.FORMAT, version = FittedModel.VERSION)
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "algorithm")
+@JsonSubTypes({
+  @JsonSubTypes.Type(name = "maxent", value = MaxentModel.class),
+})
 public interface FittedModel {
   String FORMAT = "fitted-model";
   int VERSION = 1;

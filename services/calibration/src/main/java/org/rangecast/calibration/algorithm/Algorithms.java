@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.jsontype.impl.TypeIdResolverBase;
 import java.util.List;
 import java.util.Map;
+import org.rangecast.calibration.maxent.Maxent;
 import org.rangecast.model.artifact.Json;
 
 /** The list of all algorithms, by their names in a study. */
 public final class Algorithms {
-  private static final Map<String, Class<? extends Algorithm>> ALL = Map.of();
+  private static final Map<String, Class<? extends Algorithm>> ALL =
+      Map.ofEntries(Map.entry("maxent", Maxent.class));
 
   private Algorithms() {}
 
