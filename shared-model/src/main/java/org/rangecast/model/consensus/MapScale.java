@@ -10,6 +10,8 @@ public enum MapScale {
   CLOGLOG(OutputScale.CLOGLOG),
   LOGISTIC(OutputScale.LOGISTIC),
   RAW(OutputScale.RAW),
+  /** The linear predictor. */
+  LINK(OutputScale.LINK),
   /** The percentage of all raw output that lies at places no more suitable than this one. */
   CUMULATIVE(OutputScale.RAW);
 
