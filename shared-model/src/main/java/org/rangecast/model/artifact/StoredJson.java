@@ -30,6 +30,12 @@ public final class StoredJson {
 
   /** The stored value. A document from a later format version is refused. */
   public static <T> T parse(byte[] document, Class<T> type) {
+    requireReadable(document, type);
+    return Json.parse(document, type);
+  }
+
+  /** Refuses a document from a later format version than the type's. */
+  public static void requireReadable(byte[] document, Class<?> type) {
     StoredFormat format = formatOf(type);
     int version = versionOf(document);
     if (version > format.version()) {
@@ -38,7 +44,6 @@ public final class StoredJson {
               .formatted(format.name(), version, format.version()),
           "Upgrade Rangecast.");
     }
-    return Json.parse(document, type);
   }
 
   private static int versionOf(byte[] document) {

@@ -7,10 +7,17 @@ public final class InputFault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final transient Problem problem;
+  private final @Nullable String pointer;
 
   public InputFault(Problem problem) {
+    this(problem, null);
+  }
+
+  /** A fault in a study, at a JSON pointer. */
+  public InputFault(Problem problem, @Nullable String pointer) {
     super(problem.message());
     this.problem = problem;
+    this.pointer = pointer;
   }
 
   public InputFault(@Nullable String file, @Nullable String place, String cause, String remedy) {
@@ -20,6 +27,11 @@ public final class InputFault extends RuntimeException {
   /** A fault that lies in no single file, such as a species with too few records. */
   public InputFault(String cause, String remedy) {
     this(null, null, cause, remedy);
+  }
+
+  /** The JSON pointer of the study's setting that is at fault, if one is. */
+  public @Nullable String pointer() {
+    return pointer;
   }
 
   public Problem problem() {

@@ -5,8 +5,12 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.rangecast.model.artifact.Json;
 import org.rangecast.model.artifact.StoredFormat;
+import org.rangecast.model.event.Species;
+import org.rangecast.model.event.StageName;
 import org.rangecast.model.fault.InputFault;
 
 /**
@@ -89,8 +93,27 @@ public record Study(
     return found.get(0);
   }
 
+  /** The last stage that the study takes a species through. */
+  public StageName lastStage(Species species) {
+    boolean recordsAlone = !has("/layers") && !has("/samples");
+    if (recordsAlone || species.equals(Species.UNNAMED)) {
+      return StageName.CLEANING;
+    }
+    return has("/layers") ? StageName.UNCERTAINTY : StageName.CALIBRATION;
+  }
+
+  /** Every input file once, sidecars included, by name. */
+  public SortedMap<String, InputFile> allFiles() {
+    var all = new TreeMap<String, InputFile>();
+    for (InputFile file : files.values().stream().flatMap(List::stream).toList()) {
+      all.put(file.name(), file);
+      file.sidecars().forEach(sidecar -> all.put(sidecar.name(), sidecar));
+    }
+    return all;
+  }
+
   /** A fault at a JSON pointer, which names the line and the key. */
   public InputFault fault(String pointer, String cause, String remedy) {
-    return new InputFault(source, StudyPlaces.describe(pointer, lines), cause, remedy);
+    return StudyPlaces.fault(source, pointer, lines, cause, remedy);
   }
 }

@@ -1,13 +1,20 @@
 package org.rangecast.model.study;
 
 import java.util.Map;
+import org.rangecast.model.fault.InputFault;
+import org.rangecast.model.fault.Problem;
 
 /** Words for a place in a study file. */
 final class StudyPlaces {
   private StudyPlaces() {}
 
+  static InputFault fault(
+      String source, String pointer, Map<String, Integer> lines, String cause, String remedy) {
+    return new InputFault(new Problem(source, describe(pointer, lines), cause, remedy), pointer);
+  }
+
   /** For example {@code line 12 (partition.folds.k)}. A default takes its section's line. */
-  static String describe(String pointer, Map<String, Integer> lines) {
+  private static String describe(String pointer, Map<String, Integer> lines) {
     String written = pointer;
     while (!written.isEmpty() && !lines.containsKey(written)) {
       written = written.substring(0, written.lastIndexOf('/'));

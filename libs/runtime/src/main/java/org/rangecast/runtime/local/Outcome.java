@@ -1,0 +1,19 @@
+package org.rangecast.runtime.local;
+
+import java.util.List;
+import java.util.Map;
+import org.rangecast.model.artifact.ArtifactRef;
+import org.rangecast.runtime.steps.Announcement;
+
+/**
+ * What came of one stage.
+ *
+ * @param files by their paths within the stage's folder
+ * @param reused whether it computed nothing
+ */
+public record Outcome<O>(
+    O fact,
+    Map<String, ArtifactRef> files,
+    List<String> warnings,
+    boolean reused,
+    List<Announcement> announced) {}

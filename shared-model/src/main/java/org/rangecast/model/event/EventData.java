@@ -1,0 +1,35 @@
+package org.rangecast.model.event;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+import org.rangecast.model.artifact.ArtifactRef;
+import org.rangecast.model.artifact.Json;
+
+/**
+ * The JSON data of every event about a run.
+ *
+ * @param study the stored {@code Study}
+ * @param species the species that the event is about, unless it is about the whole study
+ * @param report present when the event ends a stage
+ * @param fact the record that the event's type names
+ */
+public record EventData(
+    String run,
+    ArtifactRef study,
+    @Nullable Species species,
+    @Nullable StageReport report,
+    JsonNode fact) {
+  public <T> T fact(Class<T> type) {
+    return Json.MAPPER.convertValue(fact, type);
+  }
+
+  /** Another fact about the same run and species. */
+  public EventData stating(Object otherFact, @Nullable StageReport otherReport) {
+    return new EventData(run, study, species, otherReport, Json.MAPPER.valueToTree(otherFact));
+  }
+
+  /** The same, about one species of the run. */
+  public EventData about(Species one) {
+    return new EventData(run, study, one, report, fact);
+  }
+}
