@@ -18,6 +18,7 @@
     <module>libs/geo</module>
     <module>libs/metrics</module>
     <module>libs/runtime</module>
+    <module>libs/mapping</module>
     <module>libs/stage-testkit</module>
     <module>services</module>
   </modules>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.rangecast</groupId>
         <artifactId>rangecast-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rangecast</groupId>
+        <artifactId>rangecast-mapping</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -207,6 +213,9 @@
           <configuration>
             <argLine>@{argLine} --add-modules=jdk.incubator.vector -XX:+UseSerialGC -Xmx2g -Djava.awt.headless=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <environmentVariables>
+              <RANGECAST_GRSCICOLL_URL>off</RANGECAST_GRSCICOLL_URL>
+            </environmentVariables>
             <systemPropertyVariables>
               <rangecast.root>${maven.multiModuleProjectDirectory}</rangecast.root>
             </systemPropertyVariables>

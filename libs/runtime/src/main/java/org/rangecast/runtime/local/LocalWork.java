@@ -63,7 +63,12 @@ public final class LocalWork implements AutoCloseable {
         }) {
       O fact = stage.handle(event, work);
       return new Outcome<>(
-          fact, work.files(), work.warnings(), !work.computed(), work.announcements());
+          fact,
+          work.files(),
+          work.studyFiles(),
+          work.warnings(),
+          !work.computed(),
+          work.announcements());
     }
   }
 

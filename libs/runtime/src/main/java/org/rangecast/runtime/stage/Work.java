@@ -36,6 +36,11 @@ public interface Work extends Workspace {
    */
   void output(String path, ArtifactRef content);
 
+  /**
+   * Adds a file that belongs to no one species, in the stage's folder at the top of the results.
+   */
+  void studyOutput(String path, ArtifactRef content);
+
   /** Adds a warning to the report. Call it outside {@link #derive}, so that a rerun adds it too. */
   void warn(String warning);
 

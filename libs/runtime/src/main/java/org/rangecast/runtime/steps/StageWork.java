@@ -29,6 +29,7 @@ public class StageWork extends TaskSpace implements Work {
   private final Study study;
   private final @Nullable Species species;
   private final Map<String, ArtifactRef> files = new TreeMap<>();
+  private final Map<String, ArtifactRef> studyFiles = new TreeMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<Announcement> announcements = new ArrayList<>();
   private boolean computed;
@@ -89,10 +90,19 @@ public class StageWork extends TaskSpace implements Work {
 
   @Override
   public void output(String path, ArtifactRef content) {
+    files.put(checked(path), content);
+  }
+
+  @Override
+  public void studyOutput(String path, ArtifactRef content) {
+    studyFiles.put(checked(path), content);
+  }
+
+  private static String checked(String path) {
     if (!OutputFile.isSafe(path)) {
       throw new IllegalArgumentException("Not a path within the stage's folder: " + path);
     }
-    files.put(path, content);
+    return path;
   }
 
   @Override
@@ -115,6 +125,10 @@ public class StageWork extends TaskSpace implements Work {
     return files;
   }
 
+  public Map<String, ArtifactRef> studyFiles() {
+    return studyFiles;
+  }
+
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
@@ -126,10 +140,10 @@ public class StageWork extends TaskSpace implements Work {
   /** The warnings, and the files by their paths within the run's results. */
   public StageOutputs outputs(StageName stage) {
     String folder = (species == null ? "" : species.folder() + "/") + stage.label() + "/";
-    return new StageOutputs(
-        files.entrySet().stream()
-            .map(file -> new OutputFile(folder + file.getKey(), file.getValue()))
-            .toList(),
-        warnings());
+    var all = new ArrayList<OutputFile>();
+    files.forEach((path, content) -> all.add(new OutputFile(folder + path, content)));
+    studyFiles.forEach(
+        (path, content) -> all.add(new OutputFile(stage.label() + "/" + path, content)));
+    return new StageOutputs(all, warnings());
   }
 }
