@@ -19,6 +19,11 @@ public record EventData(
     @Nullable Species species,
     @Nullable StageReport report,
     JsonNode fact) {
+  /** Whether a text has the form of a run's id, and so is safe in a key, a path and a URL. */
+  public static boolean isRunId(@Nullable String text) {
+    return text != null && text.matches("[0-9a-z][0-9a-z-]{0,63}");
+  }
+
   public <T> T fact(Class<T> type) {
     return Json.MAPPER.convertValue(fact, type);
   }

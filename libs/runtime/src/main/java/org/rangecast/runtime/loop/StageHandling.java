@@ -1,0 +1,116 @@
+package org.rangecast.runtime.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rangecast.model.artifact.ArtifactRef;
+import org.rangecast.model.artifact.Json;
+import org.rangecast.model.event.EventData;
+import org.rangecast.model.event.FailureKind;
+import org.rangecast.model.event.Species;
+import org.rangecast.model.event.StageFailed;
+import org.rangecast.model.event.StageReport;
+import org.rangecast.model.fault.InputFault;
+import org.rangecast.model.run.StageOutputs;
+import org.rangecast.model.study.Study;
+import org.rangecast.runtime.events.Event;
+import org.rangecast.runtime.stage.Stage;
+import org.rangecast.runtime.stage.TaskKind;
+import org.rangecast.runtime.steps.Announcement;
+import org.rangecast.runtime.steps.KeptResults;
+import org.rangecast.runtime.steps.StageWork;
+import org.rangecast.runtime.steps.TaskRunner;
+import org.rangecast.runtime.steps.TaskSpace;
+
+/** One pass of a stage over its fact. It ends with the stage's event, a failure, or tasks sent. */
+final class StageHandling<I, O> implements TaskRunner {
+  /** Unwinds the stage once its tasks are on their way. */
+  private static final class Suspended extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Suspended() {
+      super("The stage waits for its tasks", null, false, false);
+    }
+  }
+
+  private final Stage<I, O> stage;
+  private final Surroundings around;
+  private final FanOut fanOut;
+  private final EventData data;
+  private final Progress progress;
+  private final long startedMillis;
+  private final boolean resumed;
+
+  /** A resumed handling passes the time at which the first began. */
+  StageHandling(
+      Stage<I, O> stage,
+      Surroundings around,
+      FanOut fanOut,
+      EventData data,
+      Progress progress,
+      @Nullable Long startedMillis) {
+    this.stage = stage;
+    this.around = around;
+    this.fanOut = fanOut;
+    this.data = data;
+    this.progress = progress;
+    this.startedMillis = startedMillis == null ? System.currentTimeMillis() : startedMillis;
+    resumed = startedMillis != null;
+  }
+
+  void handle() {
+    Study study = around.artifacts().read(data.study(), Study.class);
+    Species species = data.species();
+    if (species != null && stage.name().compareTo(study.lastStage(species)) > 0) {
+      return;
+    }
+    progress.started();
+    try (var work =
+        new StageWork(
+            around.artifacts(), around.results(), this, progress::activity, study, species)) {
+      around.publisher().publish(outcome(work));
+    }
+  }
+
+  private List<Event> outcome(StageWork work) {
+    try {
+      O fact = stage.handle(data.fact(stage.input()), work);
+      StageReport report = report(work);
+      var events = new ArrayList<>(List.of(Event.of(fact.getClass(), data.stating(fact, report))));
+      var each = new StageReport(report.stage(), report.seconds(), report.reused(), null);
+      for (Announcement one : work.announcements()) {
+        events.add(
+            Event.of(one.fact().getClass(), data.about(one.species()).stating(one.fact(), each)));
+      }
+      return events;
+    } catch (Suspended waiting) {
+      return List.of();
+    } catch (InputFault fault) {
+      if (Retries.isPassing(fault)) {
+        throw fault;
+      }
+      var failed = new StageFailed(stage.name(), FailureKind.INPUT, fault.problem());
+      return List.of(Event.of(StageFailed.class, data.stating(failed, report(work))));
+    }
+  }
+
+  private StageReport report(StageWork work) {
+    StageOutputs outputs = work.outputs(stage.name());
+    ArtifactRef stored = outputs.equals(StageOutputs.NONE) ? null : work.putJson(outputs);
+    double seconds = Math.max(0, System.currentTimeMillis() - startedMillis) / 1000.0;
+    return new StageReport(stage.name(), seconds, !resumed && !work.computed(), stored);
+  }
+
+  @Override
+  public <T, R> void run(TaskKind<T, R> kind, List<T> missing) {
+    try (var space = new TaskSpace(around.artifacts(), progress::activity)) {
+      if (missing.size() > 1) {
+        fanOut.send(kind, missing, data, startedMillis, space, progress);
+        throw new Suspended();
+      }
+      // One task has nobody to be shared with.
+      T task = missing.get(0);
+      space.perform(kind, Json.bytes(task), KeptResults.key(kind.step(), task), around.results());
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.rangecast.runtime.loop;
+
+import java.time.Duration;
+import java.util.concurrent.ScheduledExecutorService;
+import org.rangecast.runtime.events.Publisher;
+import org.rangecast.runtime.steps.KeptResults;
+import org.rangecast.runtime.store.SharedArtifacts;
+
+/**
+ * What all the stage loops of a process share.
+ *
+ * @param timeLimit how long one event or task may take before its species is failed
+ */
+public record Surroundings(
+    SharedArtifacts artifacts,
+    KeptResults results,
+    Cancellations cancellations,
+    Publisher publisher,
+    Retries retries,
+    ScheduledExecutorService timer,
+    Duration timeLimit) {}

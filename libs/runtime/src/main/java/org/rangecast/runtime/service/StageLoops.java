@@ -1,0 +1,48 @@
+package org.rangecast.runtime.service;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.rangecast.runtime.events.Event;
+import org.rangecast.runtime.kafka.KafkaEvents;
+import org.rangecast.runtime.loop.StageLoop;
+import org.rangecast.runtime.loop.Surroundings;
+import org.rangecast.runtime.stage.Stage;
+
+/** Joins stages to their Kafka channels. */
+@Singleton
+public final class StageLoops {
+  /** The pool whose threads all the stages of a process share. */
+  public static final String WORKERS = "rangecast";
+
+  /** Handles a channel's messages, and acknowledges each once it is done with. */
+  @FunctionalInterface
+  public interface Listener {
+    CompletionStage<Void> handle(Message<byte[]> message);
+  }
+
+  private final Surroundings around;
+  private final MeterRegistry meters;
+
+  StageLoops(Surroundings around, MeterRegistry meters) {
+    this.around = around;
+    this.meters = meters;
+  }
+
+  public Listener of(Stage<?, ?> stage) {
+    var loop = new StageLoop(stage, around);
+    return message -> {
+      Event event = KafkaEvents.of(message);
+      Timer timer =
+          meters.timer("rangecast.handling", "stage", stage.name().label(), "topic", event.topic());
+      // A stopping worker acknowledges nothing, which hands the event back.
+      return timer
+          .record(() -> loop.handle(event))
+          .handle((done, stopping) -> stopping == null)
+          .thenCompose(done -> done ? message.ack() : CompletableFuture.completedFuture(null));
+    };
+  }
+}
