@@ -1,0 +1,53 @@
+package org.rangecast.projection.suitability;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rangecast.model.consensus.ModelSet;
+import org.rangecast.model.maps.Summary;
+
+/**
+ * Every fit's predictions at some cells.
+ *
+ * @param perFit one array of cells for each of {@link ModelSet#fits}
+ */
+record FitValues(ModelSet models, double[][] perFit) {
+  /** The fits of one model. */
+  double[][] ofModel(int model) {
+    int first = IntStream.range(0, model).map(this::fitCount).sum();
+    return Arrays.copyOfRange(perFit, first, first + fitCount(model));
+  }
+
+  /**
+   * The variance over replicates of their mean over models. Replicates are paired by their
+   * partition, so a model with fewer than the others takes no part.
+   */
+  double[] replicateVariance() {
+    int replicates = eachModel().map(this::fitCount).max().orElseThrow();
+    List<double[][]> paired =
+        eachModel().filter(model -> fitCount(model) == replicates).mapToObj(this::ofModel).toList();
+    double[][] means = new double[replicates][];
+    Arrays.setAll(
+        means,
+        r -> Summary.MEAN.across(paired.stream().map(fits -> fits[r]).toArray(double[][]::new)));
+    return Summary.variance(means);
+  }
+
+  /** The variance over models of a statistic of each one's fits; 0 for a single model. */
+  double[] modelVariance(Summary statistic) {
+    double[][] perModel =
+        eachModel()
+            .filter(model -> statistic != Summary.SD || fitCount(model) > 1)
+            .mapToObj(model -> statistic.across(ofModel(model)))
+            .toArray(double[][]::new);
+    return perModel.length < 2 ? new double[perFit[0].length] : Summary.variance(perModel);
+  }
+
+  private IntStream eachModel() {
+    return IntStream.range(0, models.models().size());
+  }
+
+  private int fitCount(int model) {
+    return models.models().get(model).fits().size();
+  }
+}
