@@ -23,7 +23,10 @@ import org.rangecast.calibration.selection.Selection;
 import org.rangecast.calibration.selection.SelectionRule;
 import org.rangecast.calibration.selection.Shortlist;
 import org.rangecast.model.artifact.ArtifactRef;
+import org.rangecast.model.consensus.ModelSet;
+import org.rangecast.model.consensus.TrainingRange;
 import org.rangecast.model.event.SampleData;
+import org.rangecast.model.maps.ExtrapolationRule;
 import org.rangecast.model.sample.Samples;
 import org.rangecast.model.study.Study;
 import org.rangecast.runtime.stage.Step;
@@ -56,6 +59,7 @@ final class Calibration {
     ComponentAnalysis analysis = settings.components();
     Reduction reduction = analysis == null ? null : Reduction.find(analysis, data, work);
     Plan plan = plan(reduction);
+    ExtrapolationRule extrapolation = extrapolation(plan);
     Shortlist shortlist = select(plan);
     List<Candidate> selected =
         shortlist.selected().stream().map(Shortlist.Entry::candidate).toList();
@@ -71,6 +75,7 @@ final class Calibration {
             settings.forConsensus(),
             settings.responses(),
             data.surveys(),
+            extrapolation,
             notes(plan, reduction));
     Results results = work.derive(RESULTS, List.of(request), () -> Results.of(request, work));
     if (reduction != null) {
@@ -97,6 +102,13 @@ final class Calibration {
     grid.checkSize(table.splits().size());
     return new Plan(
         stored, grid.candidates(TrainingSet.of(table)), null, grid.smallModels(), List.of());
+  }
+
+  /** The rule for the surveys. A wrong one is refused here, before any fitting. */
+  private ExtrapolationRule extrapolation(Plan plan) {
+    var ranges = TrainingRange.of(work.read(plan.table(), Samples.class).predictors());
+    var rule = ExtrapolationRule.of(study, new ModelSet(List.of(), null, ranges, List.of(), null));
+    return data.surveys().isEmpty() ? ExtrapolationRule.FREE : rule;
   }
 
   private Shortlist select(Plan plan) {

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.rangecast.calibration.scoring.FoldRows;
 import org.rangecast.model.consensus.Components;
 import org.rangecast.model.consensus.Ensemble;
+import org.rangecast.model.consensus.MapScale;
 import org.rangecast.model.consensus.ModelSet;
 import org.rangecast.model.consensus.TrainingRange;
 import org.rangecast.model.fitted.FittedModel;
-import org.rangecast.model.fitted.OutputScale;
 import org.rangecast.model.sample.Predictors;
 import org.rangecast.model.sample.SampleKind;
 import org.rangecast.model.sample.Samples;
@@ -65,11 +65,11 @@ public final class CalibrationTable {
 
   /** Other places, given in the models' variables. */
   public Places at(Predictors others) {
-    return at((fit, scale) -> fit.predict(others, scale));
+    return at((fit, scale) -> fit.predict(others, scale.output()));
   }
 
   /** Other places, where a fit's values are given by a function. */
-  public Places at(BiFunction<FittedModel, OutputScale, double[]> predict) {
+  public Places at(BiFunction<FittedModel, MapScale, double[]> predict) {
     return new Places(predict, places);
   }
 

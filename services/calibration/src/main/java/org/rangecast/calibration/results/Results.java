@@ -21,6 +21,7 @@ import org.rangecast.model.consensus.FinalModels;
 import org.rangecast.model.consensus.MapScale;
 import org.rangecast.model.consensus.Statistic;
 import org.rangecast.model.fault.InputFault;
+import org.rangecast.model.maps.ExtrapolationRule;
 import org.rangecast.model.sample.Predictors;
 import org.rangecast.model.sample.Samples;
 import org.rangecast.runtime.stage.Workspace;
@@ -42,6 +43,7 @@ public record Results(
    * @param table the {@code Samples} that were fitted
    * @param fits the {@code FinalFits} of each selected candidate
    * @param weights fixed weights of the selected candidates, if the model has any
+   * @param extrapolation the rule under which the surveys are predicted
    * @param notes sentences that say what was done so far
    */
   public record Request(
@@ -55,6 +57,7 @@ public record Results(
       ConsensusSettings settings,
       Responses responses,
       List<ArtifactRef> surveys,
+      ExtrapolationRule extrapolation,
       List<String> notes) {}
 
   public static Results of(Request request, Workspace work) {
@@ -80,7 +83,7 @@ public record Results(
     work.progress("drawing response curves");
     inspect(lineup, request.responses, files, work);
     work.progress("evaluating the final model");
-    evaluate(lineup, request.surveys, files, work);
+    evaluate(lineup, request, files, work);
     return new Results(finalModels, files, Cautions.of(lineup));
   }
 
@@ -145,12 +148,12 @@ public record Results(
   }
 
   private static void evaluate(
-      Lineup lineup, List<ArtifactRef> stored, Map<String, ArtifactRef> files, Workspace work) {
+      Lineup lineup, Request request, Map<String, ArtifactRef> files, Workspace work) {
     List<Survey> surveys =
-        stored.stream()
+        request.surveys.stream()
             .map(survey -> work.read(survey, Samples.class))
             .filter(survey -> survey.rows() > 0)
-            .map(survey -> Survey.of(survey, lineup))
+            .map(survey -> Survey.of(survey, lineup, request.extrapolation))
             .toList();
     files.put("evaluation.json", work.putJson(Evaluations.of(lineup, surveys)));
     if (!surveys.isEmpty()) {

@@ -1,8 +1,16 @@
 package org.rangecast.calibration.results;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.rangecast.calibration.consensus.Lineup;
 import org.rangecast.calibration.consensus.Places;
 import org.rangecast.calibration.scoring.FoldRows;
+import org.rangecast.model.consensus.MapScale;
+import org.rangecast.model.consensus.ModelSet;
+import org.rangecast.model.fitted.FittedModel;
+import org.rangecast.model.maps.ExtrapolationRule;
+import org.rangecast.model.maps.LimitedFits;
 import org.rangecast.model.sample.Predictors;
 import org.rangecast.model.sample.SampleKind;
 import org.rangecast.model.sample.Samples;
@@ -14,9 +22,23 @@ import org.rangecast.model.sample.Samples;
  */
 record Survey(Samples samples, Predictors predictors, Places places) {
 
-  static Survey of(Samples samples, Lineup lineup) {
-    Predictors predictors = lineup.chosen().modelSet().transform(samples.predictors());
-    return new Survey(samples, predictors, lineup.table().at(predictors));
+  /** Predicted under the rule that maps follow beyond the training range. */
+  static Survey of(Samples samples, Lineup lineup, ExtrapolationRule rule) {
+    ModelSet models = lineup.chosen().modelSet();
+    Predictors predictors = models.transform(samples.predictors());
+    List<FittedModel> fits = models.fits();
+    Map<MapScale, double[][]> byScale = new EnumMap<>(MapScale.class);
+    Places places =
+        lineup
+            .table()
+            .at(
+                (fit, scale) ->
+                    byScale
+                        .computeIfAbsent(
+                            scale,
+                            unused -> new LimitedFits(models, rule, scale).predict(predictors))[
+                        fits.indexOf(fit)]);
+    return new Survey(samples, predictors, places);
   }
 
   String name() {
