@@ -61,6 +61,10 @@
         <directory>../contracts/study</directory>
         <targetPath>contracts/study</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
     </resources>
   </build>
 </project>

@@ -45,7 +45,12 @@ public record RunRecord(
     return Stream.concat(files.stream(), species.stream().flatMap(one -> one.files().stream()));
   }
 
-  /** A copy with other lists of files: the run's own, and those within its species. */
+  /** A copy that has failed for a reason outside the user's input, unless it had an error already. */
+public RunRecord failedBy(String reason) {
+return error != null ? this : new RunRecord(id, name, Status.FAILED, reason, FailureKind.SYSTEM, submitted, finished, activity, species, warnings, files, study, versions, inputs);
+}
+
+/** A copy with other lists of files: the run's own, and those within its species. */
   public RunRecord with(List<OutputFile> otherFiles, List<SpeciesRun> otherSpecies) {
     return new RunRecord(
         id,

@@ -30,7 +30,7 @@ public record SpeciesRun(
     return files.stream().filter(f -> f.path().equals(whole)).map(OutputFile::content).findFirst();
   }
 
-  public SpeciesRun withoutFiles() {
-    return new SpeciesRun(name, folder, status, error, stages, warnings, List.of());
+  public SpeciesRun withFiles(List<OutputFile> otherFiles) {
+return new SpeciesRun(name, folder, status, error, stages, warnings, otherFiles);
   }
 }

@@ -45,7 +45,10 @@ public final class LocalStudy implements LocalFiles {
     return new LocalStudy(StudyReader.read(source, text.getBytes(StandardCharsets.UTF_8)), base);
   }
 
-  public Study study() {
+  /** The name that a study takes from a file. */
+public static String nameOf(String file) { return StudyReader.defaultName(file); }
+
+public Study study() {
     return study;
   }
 

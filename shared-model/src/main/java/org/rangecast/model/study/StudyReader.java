@@ -62,7 +62,7 @@ public final class StudyReader {
     return draft;
   }
 
-  private static String defaultName(String source) {
+  static String defaultName(String source) {
     String stem = source.replaceFirst("(?s)^.*[/\\\\]", "").replaceFirst("\\.[A-Za-z]+$", "");
     return stem.isBlank() ? "study" : stem;
   }

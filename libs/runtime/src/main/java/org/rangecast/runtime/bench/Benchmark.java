@@ -19,7 +19,10 @@ public interface Benchmark {
    */
   Workload prepare(@Nullable Path data, Path scratch);
 
-  /** The work that is timed. */
+  /** Whether it is timed on the clock, as it uses other threads or processes, and not by CPU. */
+default boolean wallTime() { return false; }
+
+/** The work that is timed. */
   interface Workload {
     /** Does the work once on the calling thread, keeping nothing from an earlier round. */
     void round();

@@ -71,7 +71,7 @@ public final class Retries {
   }
 
   /** A library may have wrapped the fault on its way up. */
-  static boolean isPassing(Throwable fault) {
+  public static boolean isPassing(Throwable fault) {
     return Throwables.getCausalChain(fault).stream().anyMatch(PassingFault.class::isInstance);
   }
 

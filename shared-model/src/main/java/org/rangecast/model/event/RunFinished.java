@@ -1,0 +1,15 @@
+package org.rangecast.model.event;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rangecast.model.run.OutputFile;
+import org.rangecast.model.run.Status;
+
+/**
+ * Every species of a run has ended, and the report is written.
+ *
+ * @param study the study's name
+ * @param files those that belong to no species
+ */
+@EventType(type = "rangecast.runs.finished.v1", topic = "rangecast.results")
+public record RunFinished(String study, Status status, @Nullable String error, String bucket, List<OutputFile> files) {}
