@@ -14,5 +14,14 @@
       <groupId>org.rangecast</groupId>
       <artifactId>rangecast-geo</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.rangecast</groupId>
+      <artifactId>rangecast-metrics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
   </dependencies>
 </project>

@@ -48,7 +48,7 @@ record CellSplitter(char separator) {
       end = end < 0 ? text.length() : end;
       cells.add(
           close < 0
-              ? text.substring(start, end)
+              ? text.substring(separator == ' ' ? start : at, end)
               : text.substring(start + 1, close).replace("\"\"", "\""));
       at = end + 1;
     }

@@ -1,16 +1,15 @@
 package org.rangecast.model.table;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +19,11 @@ import org.jspecify.annotations.Nullable;
  * for a formula gets a leading apostrophe.
  */
 public final class CsvOutput implements Closeable {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
-
-  private final CsvWriter writer;
+  private final CsvLines lines = new CsvLines();
+  private final OutputStream out;
 
   public CsvOutput(OutputStream out, List<String> header) {
-    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    this.out = new BufferedOutputStream(out, 1 << 16);
     row(header);
   }
 
@@ -39,7 +36,11 @@ public final class CsvOutput implements Closeable {
     for (int i = 0; i < texts.length; i++) {
       texts[i] = cell(cells.get(i));
     }
-    writer.writeRecord(texts);
+    try {
+      out.write(lines.of(texts));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The shortest text that gives the same double, on any JDK; whole numbers have no point. */
@@ -55,7 +56,7 @@ public final class CsvOutput implements Closeable {
     if (value == null) {
       return "";
     } else if (value instanceof String text) {
-      return asText(text);
+      return text;
     } else if (value instanceof Double || value instanceof Float) {
       return number(((Number) value).doubleValue());
     } else if (value instanceof Enum<?> choice) {
@@ -63,19 +64,11 @@ public final class CsvOutput implements Closeable {
     } else if (value instanceof Collection<?> items) {
       return items.stream().map(CsvOutput::cell).collect(Collectors.joining(" "));
     }
-    return asText(value.toString());
-  }
-
-  private static String asText(String text) {
-    boolean formula =
-        !text.isEmpty()
-            && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
-            && !NUMBER.matcher(text).matches();
-    return formula ? "'" + text : text;
+    return value.toString();
   }
 
   @Override
   public void close() throws IOException {
-    writer.close();
+    out.close();
   }
 }

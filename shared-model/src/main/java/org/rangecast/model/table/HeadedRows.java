@@ -17,6 +17,7 @@ final class HeadedRows implements TableRows {
 
   private final RawRows raw;
   private final String file;
+  private final boolean trimming;
   private final Deque<Row> sample = new ArrayDeque<>();
   private final String[] header;
   private final List<String> columns;
@@ -24,12 +25,14 @@ final class HeadedRows implements TableRows {
   private final List<String> notices = new ArrayList<>();
   private long firstShortLine;
 
-  HeadedRows(RawRows raw, String file, @Nullable String decimal) throws IOException {
+  HeadedRows(RawRows raw, String file, @Nullable String decimal, boolean trimming)
+      throws IOException {
+    this.trimming = trimming;
     this.raw = raw;
     this.file = file;
     long characters = 0;
     while (sample.size() < SAMPLE_ROWS && characters < TableLimits.ROW_BYTES) {
-      Row row = nextFilled(raw, file);
+      Row row = nextFilled();
       if (row == null) {
         break;
       }
@@ -66,7 +69,7 @@ final class HeadedRows implements TableRows {
       Row row;
       do {
         // Files that were joined end to end repeat their header.
-        row = sample.isEmpty() ? nextFilled(raw, file) : sample.remove();
+        row = sample.isEmpty() ? nextFilled() : sample.remove();
       } while (row != null && Arrays.equals(row.cells(), header));
       return row == null ? null : fitted(row);
     } catch (IOException e) {
@@ -98,11 +101,11 @@ final class HeadedRows implements TableRows {
     return new Row(row.line(), cells, defect);
   }
 
-  private static @Nullable Row nextFilled(RawRows raw, String file) throws IOException {
+  private @Nullable Row nextFilled() throws IOException {
     for (Row row = raw.next(); row != null; row = raw.next()) {
       String[] cells = row.cells();
       TableLimits.checkColumns(file, row.line(), cells.length);
-      for (int j = 0; j < cells.length; j++) {
+      for (int j = 0; trimming && j < cells.length; j++) {
         cells[j] = Cells.trim(cells[j]);
       }
       if (filledWidth(cells) > 0) {

@@ -18,9 +18,14 @@ public final class Table {
 
   /** Reads the remaining rows. One whose cells do not fit the header is a fault. */
   public static Table of(String source, TableRows input) {
+    return of(source, input, Integer.MAX_VALUE);
+  }
+
+  /** As {@link #of(String, TableRows)}, but stops after {@code mostRows}. */
+  public static Table of(String source, TableRows input, int mostRows) {
     List<Row> rows = new ArrayList<>();
     long cells = 0;
-    for (Row row = input.next(); row != null; row = input.next()) {
+    for (Row row = input.next(); row != null && rows.size() < mostRows; row = input.next()) {
       if (row.defect() != null) {
         throw new InputFault(
             source,

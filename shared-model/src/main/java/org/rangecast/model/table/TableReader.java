@@ -31,15 +31,26 @@ public final class TableReader {
     }
   }
 
+  /** The whole table, with the spaces at the ends of its cells, as patterns need them. */
+  public static Table readUntrimmed(InputFile file, LocalFiles files) {
+    try (TableRows rows = open(files.path(file), file.name(), TableOptions.DETECT, false)) {
+      return Table.of(file.name(), rows);
+    }
+  }
+
   /** The table, to be read a row at a time; {@code name} is what messages call the file. */
   public static TableRows open(Path path, String name, TableOptions options) {
+    return open(path, name, options, true);
+  }
+
+  private static TableRows open(Path path, String name, TableOptions options, boolean trimming) {
     if (!Files.isRegularFile(path)) {
       throw new InputFault(name, null, "There is no such file.", "Check the path.");
     }
     RawRows raw = null;
     try {
       raw = rawRows(path, name, options);
-      var rows = new HeadedRows(raw, name, options.decimal());
+      var rows = new HeadedRows(raw, name, options.decimal(), trimming);
       raw = null;
       return rows;
     } catch (IOException e) {

@@ -1,6 +1,7 @@
 package org.rangecast.geo.vector;
 
 import java.util.Locale;
+import org.rangecast.geo.crs.CoordinateSystems;
 import org.rangecast.model.grid.Crs;
 
 /** The coordinate system that a vector file declares, without a look-up where none is needed. */
@@ -16,6 +17,6 @@ final class DeclaredCrs {
   }
 
   static Crs ofEpsg(int code) {
-    return code == 4326 ? Crs.WGS84 : new Crs("EPSG:" + code, code >= 4000 && code < 5000);
+    return CoordinateSystems.parse("EPSG:" + code);
   }
 }

@@ -1,0 +1,37 @@
+package org.rangecast.cleaning.words;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rangecast.cleaning.flags.Finding;
+import org.rangecast.cleaning.records.Records;
+import org.rangecast.model.occurrence.Term;
+
+/** Flags the records in whose text some patterns are found, and none of some others. */
+record WordSearch(Patterns wanted, Patterns vetoes) {
+  /** Searches the named columns, or if there are none those that hold the terms. */
+  Finding in(Records records, List<String> names, Term... terms) {
+    int[] columns =
+        names.isEmpty()
+            ? Arrays.stream(terms).mapToInt(records.layout()::indexOf).filter(j -> j >= 0).toArray()
+            : names.stream().mapToInt(records::column).toArray();
+    if (columns.length == 0) {
+      return Finding.notRun(
+          "The records have no column "
+              + Arrays.stream(terms).map(Term::darwinCore).collect(Collectors.joining(" or "))
+              + ".");
+    }
+    var flagged = new BitSet();
+    records.scan(
+        columns,
+        (i, record) -> {
+          if (records.isValid(i)
+              && wanted.foundIn(record.cells(), columns)
+              && !vetoes.foundIn(record.cells(), columns)) {
+            flagged.set(i);
+          }
+        });
+    return Finding.of(flagged);
+  }
+}
