@@ -14,6 +14,15 @@ import org.rangecast.model.sample.Predictors;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "algorithm")
 @JsonSubTypes({
   @JsonSubTypes.Type(name = "maxent", value = MaxentModel.class),
+  @JsonSubTypes.Type(name = "glm", value = GlmModel.class),
+  @JsonSubTypes.Type(name = "logistic", value = LogisticModel.class),
+  @JsonSubTypes.Type(name = "gam", value = GamModel.class),
+  @JsonSubTypes.Type(name = "gaussian_process", value = GaussianProcessModel.class),
+  @JsonSubTypes.Type(name = "forest", value = ForestModel.class),
+  @JsonSubTypes.Type(name = "boosted_trees", value = BoostedTreesModel.class),
+  @JsonSubTypes.Type(name = "neural_network", value = NeuralNetworkModel.class),
+  @JsonSubTypes.Type(name = "svm", value = SvmModel.class),
+  @JsonSubTypes.Type(name = "domain", value = DomainModel.class),
 })
 public interface FittedModel {
   String FORMAT = "fitted-model";

@@ -1,20 +1,16 @@
 package org.rangecast.model.fitted;
 
-/** Inverse link functions. Those on arrays work in place and return their argument. */
-public final class Links {
+/** Inverse link functions. Those of arrays work in place and return their argument. */
+final class Links {
   /** Below this, 1 − e^−t loses more digits than three terms of its series. */
   private static final double SERIES_LIMIT = 1e-4;
 
   private Links() {}
 
   /** 1 / (1 + e^−η). */
-  public static double logistic(double eta) {
-    return 1 / (1 + Math.exp(-eta));
-  }
-
   static double[] logistic(double[] eta) {
     for (int i = 0; i < eta.length; i++) {
-      eta[i] = logistic(eta[i]);
+      eta[i] = 1 / (1 + Math.exp(-eta[i]));
     }
     return eta;
   }
@@ -36,8 +32,19 @@ public final class Links {
     return eta;
   }
 
-  /** ln(1 + e^η), without overflow. */
-  public static double softplus(double eta) {
-    return Math.max(eta, 0) + Math.log1p(Math.exp(-Math.abs(eta)));
+  /**
+   * Φ, to 15 decimals, by the series of Marsaglia (2004), Journal of Statistical Software 11(4).
+   */
+  static double normal(double x) {
+    if (!(Math.abs(x) < 8)) {
+      return x < 0 ? 0 : 1;
+    }
+    double sum = x;
+    double term = x;
+    for (int odd = 3; Math.abs(term) > 1e-17 * Math.abs(sum); odd += 2) {
+      term *= x * x / odd;
+      sum += term;
+    }
+    return Math.max(0, Math.min(1, 0.5 + sum * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI)));
   }
 }

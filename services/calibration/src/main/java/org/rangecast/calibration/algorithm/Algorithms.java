@@ -6,13 +6,32 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.jsontype.impl.TypeIdResolverBase;
 import java.util.List;
 import java.util.Map;
+import org.rangecast.calibration.domain.Domain;
+import org.rangecast.calibration.gam.Gam;
+import org.rangecast.calibration.gaussian.GaussianProcess;
 import org.rangecast.calibration.maxent.Maxent;
+import org.rangecast.calibration.network.NeuralNetwork;
+import org.rangecast.calibration.regression.Glm;
+import org.rangecast.calibration.regression.Logistic;
+import org.rangecast.calibration.svm.Svm;
+import org.rangecast.calibration.trees.BoostedTrees;
+import org.rangecast.calibration.trees.Forest;
 import org.rangecast.model.artifact.Json;
 
 /** The list of all algorithms, by their names in a study. */
 public final class Algorithms {
   private static final Map<String, Class<? extends Algorithm>> ALL =
-      Map.ofEntries(Map.entry("maxent", Maxent.class));
+      Map.ofEntries(
+          Map.entry("maxent", Maxent.class),
+          Map.entry("glm", Glm.class),
+          Map.entry("logistic", Logistic.class),
+          Map.entry("gam", Gam.class),
+          Map.entry("gaussian_process", GaussianProcess.class),
+          Map.entry("forest", Forest.class),
+          Map.entry("boosted_trees", BoostedTrees.class),
+          Map.entry("neural_network", NeuralNetwork.class),
+          Map.entry("svm", Svm.class),
+          Map.entry("domain", Domain.class));
 
   private Algorithms() {}
 

@@ -28,4 +28,10 @@ public record Fit(
   public static Fit of(FittedModel model, List<String> notes) {
     return new Fit(model, null, null, false, null, null, null, notes);
   }
+
+  /** The fit of an unpenalised regression with this many independent columns. */
+  public static Fit ofRegression(
+      FittedModel model, int rank, double deviance, boolean concave, List<String> notes) {
+    return new Fit(model, rank - 1, deviance + 2 * rank, concave, deviance, null, null, notes);
+  }
 }

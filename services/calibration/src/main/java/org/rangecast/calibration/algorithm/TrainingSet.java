@@ -17,6 +17,8 @@ import org.rangecast.model.sample.Samples;
  */
 public record TrainingSet(
     Predictors predictors, List<SampleKind> kinds, double @Nullable [] weights) {
+  private static final double LARGEST_VALUE = 1e150;
+
   /** All rows of a table. */
   public static TrainingSet of(Samples samples) {
     return new TrainingSet(samples.predictors(), samples.kinds(), samples.weights());
@@ -82,8 +84,23 @@ public record TrainingSet(
     return presences;
   }
 
+  /** Refuses values that are missing, or so large that their squares overflow. */
+  public void requireUsableValues() {
+    for (int v = 0; v < predictors.columns().length; v++) {
+      for (double value : predictors.columns()[v]) {
+        if (!(Math.abs(value) < LARGEST_VALUE)) {
+          throw new FitFailure(
+              FitFailure.Reason.UNSUITABLE_VALUES,
+              "%s has the value %s, which cannot be fitted. Check its no-data value."
+                  .formatted(predictors.names().get(v), value));
+        }
+      }
+    }
+  }
+
   /** The presences, followed by the {@link #zeros}. */
   public Contrast against(SampleKind preferred) {
+    requireUsableValues();
     int[] presences = presences();
     int[] rows =
         IntStream.concat(IntStream.of(presences), IntStream.of(zeros(preferred))).toArray();

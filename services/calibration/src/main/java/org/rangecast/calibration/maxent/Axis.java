@@ -3,7 +3,6 @@ package org.rangecast.calibration.maxent;
 import java.util.Arrays;
 import org.rangecast.calibration.algorithm.Categories;
 import org.rangecast.calibration.algorithm.FeatureClasses;
-import org.rangecast.calibration.algorithm.FitFailure;
 import org.rangecast.model.sample.Variable;
 
 /**
@@ -26,23 +25,14 @@ record Axis(
   static final int INTERVALS = 49;
   static final int THRESHOLDS = 50;
 
-  /** Squares of larger values overflow. */
-  private static final double LARGEST_VALUE = 1e150;
-
   static Axis of(Variable variable, double[] x, FeatureClasses classes) {
     double minimum = x[0];
     double maximum = x[0];
     for (double value : x) {
-      if (!(value >= minimum && value <= maximum)) {
+      if (value < minimum || value > maximum) {
         minimum = Math.min(minimum, value);
         maximum = Math.max(maximum, value);
       }
-    }
-    if (!(minimum > -LARGEST_VALUE && maximum < LARGEST_VALUE)) {
-      throw new FitFailure(
-          FitFailure.Reason.UNSUITABLE_VALUES,
-          "%s has values that are missing or too large to fit. Check its no-data value."
-              .formatted(variable.name()));
     }
     if (variable.categorical()) {
       double[] levels = Categories.levels(variable.name(), x);

@@ -20,16 +20,18 @@ final class MaxentSolver {
   private static final double ROUNDING = 2e-14;
 
   private static final int MOST_ROUNDS = 400;
-  static int FIRST_SAMPLE = Integer.getInteger("sample", 1000);
+  private static final int FIRST_SAMPLE = 1000;
   private static final int LARGEST_SAMPLE = 16_000;
 
   /** The curvature is sampled anew once η has moved by this weighted root mean square. */
-  static double STALE = Double.parseDouble(System.getProperty("stale", "0.25"));
+  private static final double STALE = 0.25;
 
-  static int ADD = Integer.getInteger("add", 24);
-  static boolean TRACE = Boolean.getBoolean("trace");
+  /** How many violators a round may add, or half the working set if that is more. */
+  private static final int NEWCOMERS = 24;
 
-  /** It is also sampled anew, and twice as densely, after this many rounds on one sample. */
+  /**
+   * The curvature is also sampled anew, and twice as densely, after this many rounds on one sample.
+   */
   private static final int PATIENCE = 20;
 
   /**
@@ -75,16 +77,6 @@ final class MaxentSolver {
     loss = lossAt(eta);
     double[] gradient = gradient();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      if (TRACE)
-        System.err.printf(
-            "%d gap %.2e drift %.2e work %d active %d size %d F %.12f%n",
-            round,
-            gap(gradient, 0),
-            drift,
-            curvature.working().length,
-            Arrays.stream(beta).filter(b -> b != 0).count(),
-            sampleSize,
-            loss + penaltyOf(beta, penalty));
       if (gap(gradient, ROUNDING) <= GAP) {
         return new Solution(beta, eta, loss, loss + penaltyOf(beta, penalty), gap(gradient, 0));
       }
@@ -179,9 +171,15 @@ final class MaxentSolver {
       }
     }
     Arrays.sort(violators, 0, found);
-    int most = Math.max(ADD, (count + curvature.working().length) / 2);
-    for (int v = found - 1; v >= Math.max(0, found - most); v--) {
-      chosen[count++] = (int) violators[v];
+    int most = Math.max(NEWCOMERS, (count + curvature.working().length) / 2);
+    // Products have low penalties and much in common, and would otherwise crowd the knots out.
+    int polynomials = most;
+    int knots = most;
+    for (int v = found - 1; v >= 0; v--) {
+      int j = (int) violators[v];
+      if (features.get(j) instanceof Feature.Polynomial ? polynomials-- > 0 : knots-- > 0) {
+        chosen[count++] = j;
+      }
     }
     curvature.add(Arrays.copyOf(chosen, count));
   }
@@ -221,7 +219,6 @@ final class MaxentSolver {
       double trialLoss = lossAt(trial);
       double allowed = objective + 0.01 * length * promised + 1e-13 * (1 + Math.abs(objective));
       if (trialLoss + penaltyOf(to, rates) <= allowed) {
-        if (TRACE && length < 1) System.err.println("   length " + length);
         loss = trialLoss;
         accept(working, to, length);
         Columns.addScaled(-1, from, from.length, to);

@@ -19,6 +19,7 @@ record MaxentTable(Predictors predictors, int presences, int rows, double[] weig
   private static final double BACKGROUND_WEIGHT = 100;
 
   static MaxentTable of(TrainingSet set, Maxent.AddPresences rule) {
+    set.requireUsableValues();
     int[] presences = set.presences();
     int[] background = set.zeros(SampleKind.BACKGROUND);
     int[] added =

@@ -6,7 +6,7 @@ import org.rangecast.calibration.numeric.Kernels;
 /** Some rows of the table, each with a scale, gathered so that features can be written densely. */
 final class RowSample {
   /** How many sampled rows each tail of a variable, and each level, should have at least. */
-  static double ROWS_PER_TAIL = Double.parseDouble(System.getProperty("tail", "16"));
+  private static final double ROWS_PER_TAIL = 16;
 
   /** A tail with less than this share of the curvature counts as having this much. */
   private static final double LEAST_TAIL = 1e-4;

@@ -59,20 +59,30 @@ public final class Columns {
     return count < 2 ? 0 : Math.sqrt(Math.max(0, squares - sum * sum / count) / (count - 1));
   }
 
-  /** The different values, in rising order, with −0 as 0. */
-  public static double[] distinct(double[] x) {
-    double[] found = new double[256];
-    int count = 0;
-    for (double value : x) {
-      int at = Arrays.binarySearch(found, 0, count, value + 0.0);
-      if (at < 0) {
-        if (count == found.length) {
-          return Arrays.stream(x).map(v -> v + 0.0).sorted().distinct().toArray();
-        }
-        System.arraycopy(found, -at - 1, found, -at, count++ + at + 1);
-        found[-at - 1] = value + 0.0;
+  /** One array for each row, from one for each column. */
+  public static double[][] transposed(double[][] columns, int rows) {
+    double[][] transposed = new double[rows][columns.length];
+    for (int c = 0; c < columns.length; c++) {
+      for (int i = 0; i < rows; i++) {
+        transposed[i][c] = columns[c][i];
       }
     }
-    return Arrays.copyOf(found, count);
+    return transposed;
+  }
+
+  /** The different values, in rising order, with −0 as 0. */
+  public static double[] distinct(double[] x) {
+    double[] sorted = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      sorted[i] = x[i] + 0.0;
+    }
+    Arrays.sort(sorted);
+    int count = 0;
+    for (double value : sorted) {
+      if (count == 0 || value != sorted[count - 1]) {
+        sorted[count++] = value;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
   }
 }
