@@ -1,8 +1,158 @@
 package org.rangecast.gateway.report;
 
-public class Report {
-  public static void write(
-      org.rangecast.model.run.RunRecord r,
-      org.rangecast.model.artifact.Artifacts a,
-      java.io.OutputStream o) {}
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.rangecast.model.artifact.Artifacts;
+import org.rangecast.model.run.RunRecord;
+import org.rangecast.model.run.SpeciesRun;
+import org.rangecast.model.run.Status;
+
+/**
+ * Writes {@code report.html}: one offline file with a run's answers, maps and charts. It is made
+ * from the run's output files alone, and shows whichever of them exist.
+ */
+public final class Report {
+  /** Species are drawn in order until their views fill this many bytes; the rest get words only. */
+  private static final long ROOM = 18 << 20;
+
+  private static final int MOST_SPECIES_DRAWN = 100;
+  private static final int MOST_RECORDS = 20_000;
+
+  /** The store answers slowly but costs little, so several files are read at once. */
+  private static final int READERS = 6;
+
+  private final ExecutorService readers = Executors.newFixedThreadPool(READERS);
+  private final Map<String, byte[]> views = new TreeMap<>();
+  private long bytes;
+
+  private Report() {}
+
+  /** The report of a run. */
+  public static void write(RunRecord run, Artifacts artifacts, OutputStream out) {
+    var report = new Report();
+    try {
+      report.page(run, artifacts).writeTo(out);
+    } finally {
+      report.readers.shutdownNow();
+    }
+  }
+
+  /**
+   * The figures of cleaning alone.
+   *
+   * @param files by their paths in a species' cleaning folder: {@code records.csv}, {@code
+   *     summary.json}, and any others, such as {@code grids/richness.tif}
+   * @param study with its defaults filled in
+   */
+  public static void writeCleaning(
+      String title,
+      Map<String, Path> files,
+      JsonNode study,
+      List<String> warnings,
+      OutputStream out) {
+    Map<String, Path> placed = new TreeMap<>();
+    files.forEach((path, file) -> placed.put("cleaning/" + path, file));
+    var outputs = new Outputs.Local(placed);
+    var all = new SpeciesRun(title, "records", Status.DONE, null, Map.of(), warnings, List.of());
+    Digest digest = Digest.of(all, outputs, study, "");
+    var detail = new Views(mapSide(placed.size()), MOST_RECORDS);
+    Map<String, byte[]> views = new TreeMap<>();
+    digest.views().forEach(path -> views.put(all.folder() + "/" + path, detail.of(outputs, path)));
+    var manifest =
+        new Manifest(
+            title,
+            Status.DONE,
+            null,
+            "",
+            List.of(),
+            study,
+            Map.of(),
+            Map.of(),
+            List.of(),
+            List.of(digest),
+            0);
+    new Page(title, manifest.plain(), manifest, views).writeTo(out);
+  }
+
+  /**
+   * The figures of one set of predictions.
+   *
+   * @param evaluation the JSON that {@code rangecast evaluate --json} prints
+   */
+  public static void writeEvaluation(String title, byte[] evaluation, OutputStream out) {
+    try {
+      byte[] view = Views.gzip(Rounding.json(new ByteArrayInputStream(evaluation), 6));
+      String plain = "<h1>" + Page.escape(title) + "</h1>\n";
+      new Page(title, plain, Map.of("name", title), Map.of("evaluation", view)).writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Page page(RunRecord run, Artifacts artifacts) {
+    long maps = run.allFiles().filter(file -> file.path().endsWith(".tif")).count();
+    var detail = new Views(mapSide(maps), MOST_RECORDS);
+    Outputs shared = Outputs.stored("", run.files(), artifacts);
+    embed("", shared, detail);
+
+    Function<SpeciesRun, Outputs> outputs =
+        one -> Outputs.stored(one.folder(), one.files(), artifacts);
+    String version = run.versions().getOrDefault("rangecast", "");
+    List<Digest> digests =
+        each(run.species(), one -> Digest.of(one, outputs.apply(one), run.study(), version));
+    List<Digest> shown = new ArrayList<>();
+    int omitted = 0;
+    for (int i = 0; i < digests.size(); i++) {
+      Digest digest = digests.get(i);
+      if (i < MOST_SPECIES_DRAWN && bytes < ROOM) {
+        embed(digest.folder() + "/", outputs.apply(run.species().get(i)), detail);
+        shown.add(digest);
+      } else {
+        shown.add(digest.inWordsOnly());
+        omitted++;
+      }
+    }
+    var manifest = Manifest.of(run, Views.pathsOf(shared), shown, omitted);
+    return new Page(run.name(), manifest.plain(), manifest, views);
+  }
+
+  /** The more maps there are, the coarser each is drawn. */
+  private static int mapSide(long maps) {
+    return maps <= 20 ? 1024 : maps <= 150 ? 640 : 320;
+  }
+
+  private void embed(String prefix, Outputs outputs, Views detail) {
+    List<String> paths = Views.pathsOf(outputs);
+    List<byte[]> made = each(paths, path -> detail.of(outputs, path));
+    for (int i = 0; i < paths.size(); i++) {
+      views.put(prefix + paths.get(i), made.get(i));
+      bytes += made.get(i).length;
+    }
+  }
+
+  private <T, R> List<R> each(List<T> items, Function<T, R> read) {
+    var pending =
+        items.stream()
+            .map(item -> CompletableFuture.supplyAsync(() -> read.apply(item), readers))
+            .toList();
+    try {
+      return pending.stream().map(CompletableFuture::join).toList();
+    } catch (CompletionException e) {
+      // The caller tells a passing fault from a lasting one by its type.
+      throw e.getCause() instanceof RuntimeException fault ? fault : e;
+    }
+  }
 }

@@ -1,0 +1,45 @@
+package org.rangecast.gateway.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rangecast.model.run.SpeciesRun;
+import org.rangecast.model.run.Status;
+
+/**
+ * What is said of a species in words, in the report and the web app alike.
+ *
+ * @param figures the numbers by which species are compared in a table
+ * @param views the files of its folder that the figures can ask for
+ */
+record Digest(
+    String name,
+    String folder,
+    Status status,
+    @Nullable String error,
+    List<String> warnings,
+    List<Answer.Statement> answer,
+    Map<String, Double> figures,
+    @Nullable Methods methods,
+    List<String> views) {
+  static Digest of(SpeciesRun species, Outputs outputs, JsonNode study, String version) {
+    Findings findings = Findings.of(outputs);
+    boolean described = species.status() == Status.DONE && !species.name().isEmpty();
+    return new Digest(
+        species.name().isEmpty() ? "Records without a species" : species.name(),
+        species.folder(),
+        species.status(),
+        species.error(),
+        species.warnings(),
+        Answer.of(findings),
+        findings.figures(),
+        described ? Methods.of(findings, outputs.paths(), study, version) : null,
+        Views.pathsOf(outputs));
+  }
+
+  /** The words alone, for a report that has no room for this species' figures. */
+  Digest inWordsOnly() {
+    return new Digest(name, folder, status, error, warnings, answer, figures, null, List.of());
+  }
+}
