@@ -1,0 +1,15 @@
+package org.rangecast.ingest.layers;
+
+import org.rangecast.model.study.LocalFiles;
+import org.rangecast.model.study.Preflight;
+import org.rangecast.model.study.Study;
+
+/** Refuses, from the headers alone, layers that are missing, cut off, too large or unreadable. */
+public final class LayersPreflight implements Preflight {
+  @Override
+  public void check(Study study, LocalFiles files) {
+    if (study.has(LayerSettings.POINTER)) {
+      LayerPlanner.plan(study, files);
+    }
+  }
+}
