@@ -15,7 +15,7 @@ record CellSplitter(char separator) {
    * A row's cells.
    *
    * @param open whether a quote was still open at the end, so that the row may go on
-   * @param stray whether a cell's opening quote had to be taken as text for another reason
+   * @param stray whether a cell's opening quote had to be taken as text before that
    */
   record Split(String[] cells, boolean open, boolean stray) {}
 
@@ -42,7 +42,7 @@ record CellSplitter(char separator) {
       if (quoting && start < text.length() && text.charAt(start) == '"') {
         close = closingQuote(text, start + 1);
         open |= close == OPEN;
-        stray |= close == STRAY;
+        stray |= close == STRAY && !open;
       }
       int end = text.indexOf(separator, Math.max(start, close));
       end = end < 0 ? text.length() : end;

@@ -62,7 +62,10 @@ enum DecimalMark {
     }
     DecimalMark[] marks = new DecimalMark[width];
     for (int j = 0; j < width; j++) {
-      DecimalMark mark = stated != null ? stated : byLead(leads[j], byLead(lead, likely));
+      // Without evidence, a point is never taken to group thousands.
+      boolean commas = columns.get(j).stream().anyMatch(cell -> cell.contains(","));
+      DecimalMark guess = commas ? likely : POINT;
+      DecimalMark mark = stated != null ? stated : byLead(leads[j], byLead(lead, guess));
       marks[j] = mostlyNumbers(columns.get(j)) ? mark : UNKNOWN;
     }
     return marks;

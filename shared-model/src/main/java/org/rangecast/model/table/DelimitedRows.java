@@ -122,7 +122,7 @@ final class DelimitedRows implements RawRows {
 
   @Override
   public DecimalMark likelyMark() {
-    return splitter.separator() == ';' ? DecimalMark.COMMA : DecimalMark.UNKNOWN;
+    return splitter.separator() == ',' ? DecimalMark.UNKNOWN : DecimalMark.COMMA;
   }
 
   @Override

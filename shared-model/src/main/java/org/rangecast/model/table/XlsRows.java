@@ -81,10 +81,5 @@ final class XlsRows implements RawRows {
   }
 
   @Override
-  public DecimalMark likelyMark() {
-    return DecimalMark.POINT;
-  }
-
-  @Override
   public void close() {}
 }

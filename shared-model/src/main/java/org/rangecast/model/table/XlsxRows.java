@@ -89,11 +89,6 @@ final class XlsxRows implements RawRows {
   }
 
   @Override
-  public DecimalMark likelyMark() {
-    return DecimalMark.POINT;
-  }
-
-  @Override
   public void close() throws IOException {
     workbook.close();
   }
