@@ -217,6 +217,7 @@
               <RANGECAST_GRSCICOLL_URL>off</RANGECAST_GRSCICOLL_URL>
             </environmentVariables>
             <systemPropertyVariables>
+              <org.jboss.logging.provider>jdk</org.jboss.logging.provider>
               <rangecast.root>${maven.multiModuleProjectDirectory}</rangecast.root>
             </systemPropertyVariables>
           </configuration>

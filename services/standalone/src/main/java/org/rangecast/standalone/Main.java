@@ -1,17 +1,18 @@
 package org.rangecast.standalone;
 
-import org.rangecast.standalone.terminal.Terminal;
-import  io.quarkus.runtime.annotations.QuarkusMain;
+import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.rangecast.model.fault.InputFault;
 import org.rangecast.model.run.Release;
 import org.rangecast.standalone.bench.BenchCommand;
+import org.rangecast.standalone.evaluate.EvaluateCommand;
 import org.rangecast.standalone.run.DemoCommand;
 import org.rangecast.standalone.run.RunCommand;
 import org.rangecast.standalone.serve.ServeCommand;
 import org.rangecast.standalone.terminal.ExitStatus;
 import org.rangecast.standalone.terminal.Failure;
+import org.rangecast.standalone.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,7 +22,8 @@ import picocli.CommandLine.ScopeType;
 @QuarkusMain
 @Command(
     name = "rangecast",
-    description = "Maps where species can live, now and under other climates, and how far to trust the maps.",
+    description =
+        "Maps where species can live, now and under other climates, and how far to trust the maps.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
@@ -29,8 +31,19 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {"0:done", "1:failed, also when any species failed", "2:wrong call, study or input"},
-    subcommands = {DemoCommand.class, RunCommand.class, ServeCommand.class, BenchCommand.class, AutoComplete.GenerateCompletion.class})
+    exitCodeList = {
+      "0:done",
+      "1:failed, also when any species failed",
+      "2:wrong call, study or input"
+    },
+    subcommands = {
+      DemoCommand.class,
+      RunCommand.class,
+      ServeCommand.class,
+      EvaluateCommand.class,
+      BenchCommand.class,
+      AutoComplete.GenerateCompletion.class
+    })
 public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -61,7 +74,10 @@ public final class Main {
       return fault instanceof InputFault ? ExitStatus.WRONG_INPUT : ExitStatus.FAILED;
     }
     if (fault instanceof UncheckedIOException) {
-      err.println("error: A file could not be read or written (" + fault.getCause() + "). Check its permissions and the free space.");
+      err.println(
+          "error: A file could not be read or written ("
+              + fault.getCause()
+              + "). Check its permissions and the free space.");
       return ExitStatus.FAILED;
     }
     throw fault;
