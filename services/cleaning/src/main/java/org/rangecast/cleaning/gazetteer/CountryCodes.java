@@ -8,7 +8,7 @@ import org.rangecast.model.table.ColumnNames;
 
 /** Turns a country's two-letter code, three-letter code or name into its ISO 3166 alpha-3 code. */
 public final class CountryCodes {
-  /** Territories with a code of their own that world maps often draw as part of another country. */
+  /** Territories with a code of their own that the bundled map draws as part of another country. */
   private static final Map<String, String> DRAWN_WITH =
       Map.ofEntries(
           Map.entry("GUF", "FRA"),
@@ -21,8 +21,7 @@ public final class CountryCodes {
           Map.entry("BES", "NLD"),
           Map.entry("CCK", "AUS"),
           Map.entry("CXR", "AUS"),
-          Map.entry("TKL", "NZL"),
-          Map.entry("XKX", "SRB"));
+          Map.entry("TKL", "NZL"));
 
   private static final Map<String, String> CODES = load();
 

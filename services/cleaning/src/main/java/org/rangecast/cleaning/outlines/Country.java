@@ -69,15 +69,16 @@ public record Country(Length margin, @Nullable String column, Missing missing)
                     + "."));
   }
 
-  /** A code that the user's own map lacks is in no polygon; the bundled map lacks small islands. */
+  /**
+   * A code that the user's own map lacks is in no polygon. The bundled map lacks some small
+   * islands, whose records then have no answer.
+   */
   private static Optional<Outline> outline(String stated, Context context) {
     Map<String, Outline> countries = context.gazetteer().countries();
     Optional<String> code = CountryCodes.orOwn(stated);
-    return code.map(countries::get)
-        .or(() -> code.flatMap(CountryCodes::drawnWith).map(countries::get))
-        .or(
-            () ->
-                code.filter(any -> context.gazetteer().isOwn(Reference.COUNTRIES))
-                    .map(any -> NOWHERE));
+    return context.gazetteer().isOwn(Reference.COUNTRIES)
+        ? code.map(own -> countries.getOrDefault(own, NOWHERE))
+        : code.map(countries::get)
+            .or(() -> code.flatMap(CountryCodes::drawnWith).map(countries::get));
   }
 }
