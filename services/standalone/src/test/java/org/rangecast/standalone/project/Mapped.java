@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rangecast.geo.raster.RasterFile;
 import org.rangecast.model.artifact.Artifacts;
 import org.rangecast.model.consensus.FinalModels;
@@ -30,7 +31,16 @@ import org.rangecast.testkit.Csv;
 import org.rangecast.uncertainty.UncertaintyStage;
 
 /** The results of the projection and uncertainty stages for given models and layers. */
-record Mapped(StageHarness harness, Outcome<MapsProjected> projection, Outcome<?> uncertainty) {
+final class Mapped {
+  private final StageHarness harness;
+  private final Outcome<MapsProjected> projection;
+  private @Nullable Outcome<?> uncertainty;
+
+  private Mapped(StageHarness harness, Outcome<MapsProjected> projection) {
+    this.harness = harness;
+    this.projection = projection;
+  }
+
   /** What calibration and ingest would have made. The present is the first of the layers. */
   record Inputs(
       List<SelectedModel> models,
@@ -45,8 +55,7 @@ record Mapped(StageHarness harness, Outcome<MapsProjected> projection, Outcome<?
     Mapped run(Path folder, String settings, MapScale scale) {
       var harness = StageHarness.of(folder, "name: maps\n" + settings);
       var projection = harness.run(new ProjectionStage(), event(harness.artifacts(), scale));
-      return new Mapped(
-          harness, projection, harness.run(new UncertaintyStage(), projection.fact()));
+      return new Mapped(harness, projection);
     }
 
     ModelsSelected event(Artifacts store, MapScale scale) {
@@ -87,6 +96,18 @@ record Mapped(StageHarness harness, Outcome<MapsProjected> projection, Outcome<?
     }
   }
 
+  Outcome<MapsProjected> projection() {
+    return projection;
+  }
+
+  /** Runs the second stage when it is first needed. */
+  Outcome<?> uncertainty() {
+    if (uncertainty == null) {
+      uncertainty = harness.run(new UncertaintyStage(), projection.fact());
+    }
+    return uncertainty;
+  }
+
   boolean has(String path) {
     return outcomeWith(path).files().containsKey(path);
   }
@@ -110,10 +131,11 @@ record Mapped(StageHarness harness, Outcome<MapsProjected> projection, Outcome<?
   }
 
   List<String> warnings() {
-    return Stream.concat(projection.warnings().stream(), uncertainty.warnings().stream()).toList();
+    return Stream.concat(projection.warnings().stream(), uncertainty().warnings().stream())
+        .toList();
   }
 
   private Outcome<?> outcomeWith(String path) {
-    return projection.files().containsKey(path) ? projection : uncertainty;
+    return projection.files().containsKey(path) ? projection : uncertainty();
   }
 }

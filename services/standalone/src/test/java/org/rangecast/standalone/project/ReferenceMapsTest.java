@@ -32,7 +32,7 @@ class ReferenceMapsTest {
   @ValueSource(strings = {"maxnet_exact", "glm", "past"})
   void consensusChangeAndVarianceMatchInEveryScenario(String set) {
     Mapped.Inputs inputs = set.equals("past") ? Kuenm2.past() : Kuenm2.futures(set);
-    Mapped run = inputs.run(folder, EVERY_MAP);
+    Mapped run = inputs.run(folder, "projection: {statistics: [mean, range, sd], per_model: true}");
 
     Predictors scenarios = Kuenm2.expected(set + "/scenarios");
     for (String band : scenarios.names()) {

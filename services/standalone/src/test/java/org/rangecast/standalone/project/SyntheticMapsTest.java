@@ -174,8 +174,8 @@ class SyntheticMapsTest {
     Mapped second = inputs.run(folder, "");
     Mapped lower = inputs.run(folder, "projection: {threshold: 0.1}");
 
-    assertTrue(second.projection().reused() && second.uncertainty().reused());
     assertEquals(first.uncertainty().files(), second.uncertainty().files());
+    assertTrue(second.projection().reused() && second.uncertainty().reused());
     assertArrayEquals(new double[] {0, 1}, first.map("present/presence.tif"));
     assertArrayEquals(new double[] {1, 1}, lower.map("present/presence.tif"));
     assertEquals(
