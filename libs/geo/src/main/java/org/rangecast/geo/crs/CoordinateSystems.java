@@ -1,6 +1,7 @@
 package org.rangecast.geo.crs;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -26,10 +27,19 @@ public final class CoordinateSystems {
       Pattern.compile(
           "(?i)(?:AUTHORITY|ID)\\s*\\[\\s*\"EPSG\"\\s*,\\s*\"?(\\d{4,5})\"?\\s*]\\s*]$");
   private static final Pattern WKT_NAME = Pattern.compile("\\w+\\s*\\[\\s*\"([^\"]*)\"");
-  private static final String WGS84_TEXT =
-      "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],"
-          + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],"
-          + "AUTHORITY[\"EPSG\",\"4326\"]]";
+
+  /** The bases of most custom projections, which thus need no look-up. */
+  private static final Map<String, String> COMMON_WKT =
+      Map.of(
+          "EPSG:4326",
+          "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],"
+              + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],"
+              + "AUTHORITY[\"EPSG\",\"4326\"]]",
+          "EPSG:4269",
+          "GEOGCS[\"NAD83\",DATUM[\"North_American_Datum_1983\","
+              + "SPHEROID[\"GRS 1980\",6378137,298.257222101]],"
+              + "PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],"
+              + "AUTHORITY[\"EPSG\",\"4269\"]]");
 
   private CoordinateSystems() {}
 
@@ -70,7 +80,8 @@ public final class CoordinateSystems {
 
   /** The system as well-known text, version 1, on one line. */
   public static String wkt(Crs crs) {
-    return crs.equals(Crs.WGS84) ? WGS84_TEXT : GeoToolsCrs.wkt(crs.definition());
+    String common = COMMON_WKT.get(crs.definition());
+    return common != null ? common : GeoToolsCrs.wkt(crs.definition());
   }
 
   public static OptionalInt epsgCode(Crs crs) {

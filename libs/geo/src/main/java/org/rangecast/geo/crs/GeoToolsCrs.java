@@ -1,7 +1,9 @@
 package org.rangecast.geo.crs;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.measure.quantity.Length;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -35,11 +37,15 @@ final class GeoToolsCrs {
   }
 
   static double metresPerUnit(String definition) {
-    return decode(definition)
+    return metresPerUnit(decode(definition));
+  }
+
+  static double metresPerUnit(CoordinateReferenceSystem system) {
+    return system
         .getCoordinateSystem()
         .getAxis(0)
         .getUnit()
-        .asType(javax.measure.quantity.Length.class)
+        .asType(Length.class)
         .getConverterTo(SI.METRE)
         .convert(1.0);
   }
@@ -56,17 +62,17 @@ final class GeoToolsCrs {
     boolean code = definition.matches("EPSG:\\d+");
     String shown = definition.length() > 60 ? definition.substring(0, 60) + "…" : definition;
     try {
-      // Coordinates are always east first here, whatever order the text declares.
+      Optional<String> wkt = code ? WktDialects.standIn(definition) : Optional.of(definition);
       SingleCRS horizontal =
           CRS.getHorizontalCRS(
-              code
-                  ? CRS.decode(definition, true)
-                  : CRS.parseWKT(definition.replaceAll("(?i),\\s*AXIS\\s*\\[[^]]*]", "")));
+              wkt.isPresent()
+                  ? CRS.parseWKT(WktDialects.forGeoTools(wkt.get()))
+                  : CRS.decode(definition, true));
       if (horizontal == null) {
         throw new IllegalArgumentException(shown + " is not a system of map coordinates.");
       }
       return horizontal;
-    } catch (FactoryException e) {
+    } catch (FactoryException | IllegalStateException e) {
       throw new IllegalArgumentException(
           code
               ? shown + " is not a known coordinate system."

@@ -1,12 +1,20 @@
 package org.rangecast.geo.crs;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
@@ -81,17 +89,58 @@ public final class Transform {
   private static final class Finder {
     static Transform find(Crs from, Crs to) {
       try {
+        CoordinateReferenceSystem source = GeoToolsCrs.decode(from.definition());
+        CoordinateReferenceSystem target = GeoToolsCrs.decode(to.definition());
+        if (CRS.equalsIgnoreMetadata(source, target)) {
+          return IDENTITY;
+        }
         MathTransform operation =
-            CRS.findMathTransform(
-                GeoToolsCrs.decode(from.definition()), GeoToolsCrs.decode(to.definition()), true);
+            ConcatenatedTransform.create(
+                ConcatenatedTransform.create(
+                    projection(source).inverse(), datumShift(base(source), base(target))),
+                projection(target));
         return operation.isIdentity() ? IDENTITY : new Transform(operation, from.geographic());
-      } catch (FactoryException | IllegalArgumentException e) {
+      } catch (FactoryException | TransformException | IllegalArgumentException e) {
         throw new InputFault(
             "Coordinates cannot be converted from %s to %s: %s"
                 .formatted(
                     CoordinateSystems.label(from), CoordinateSystems.label(to), e.getMessage()),
             "Bring the inputs into one coordinate system, for example with gdalwarp or ogr2ogr.");
       }
+    }
+
+    /**
+     * Where no shift is known, latitude and longitude stay as they are, as in PROJ. GeoTools would
+     * adjust them for the ellipsoid, which moves a place on MODIS' sphere by up to 20 km.
+     */
+    private static MathTransform datumShift(
+        CoordinateReferenceSystem from, CoordinateReferenceSystem to) throws FactoryException {
+      return plainDegrees(from) && plainDegrees(to) && !(hasShift(from) || hasShift(to))
+          ? IdentityTransform.create(2)
+          : CRS.findMathTransform(from, to, true);
+    }
+
+    private static boolean hasShift(CoordinateReferenceSystem system) {
+      return ((SingleCRS) system).getDatum() instanceof DefaultGeodeticDatum datum
+          && Arrays.stream(datum.getBursaWolfParameters()).anyMatch(shift -> !shift.isIdentity());
+    }
+
+    private static boolean plainDegrees(CoordinateReferenceSystem system) {
+      return system instanceof GeographicCRS geographic
+          && geographic.getDatum().getPrimeMeridian().getGreenwichLongitude() == 0
+          && CRS.getAxisOrder(system) == CRS.AxisOrder.EAST_NORTH
+          && Math.abs(system.getCoordinateSystem().getAxis(0).getMaximumValue() - 180) < 1e-6;
+    }
+
+    private static CoordinateReferenceSystem base(CoordinateReferenceSystem system) {
+      return system instanceof ProjectedCRS projected ? projected.getBaseCRS() : system;
+    }
+
+    private static MathTransform projection(CoordinateReferenceSystem system) {
+      return system instanceof ProjectedCRS projected
+          ? EqualAreaProjection.of(projected)
+              .orElse(projected.getConversionFromBase().getMathTransform())
+          : IdentityTransform.create(2);
     }
 
     static void apply(MathTransform operation, boolean fromDegrees, double[] x, double[] y) {

@@ -1,5 +1,6 @@
 package org.rangecast.geo.raster.format;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,23 +22,31 @@ public final class GeoKeys {
   /** Starts the citation in which ArcGIS and GDAL keep a system as well-known text. */
   public static final String WKT_CITATION = "ESRI PE String = ";
 
-  private static final int DATUM = 2050;
-  private static final int WGS84_DATUM = 6326;
   private static final int PIXEL_IS_POINT = 2;
 
   private final TiffDirectory tags;
   private final ByteSource source;
-  private final Map<Integer, Integer> codes = new HashMap<>();
+  private final KeyedSystem system;
 
   GeoKeys(TiffDirectory tags, ByteSource source) {
     this.tags = tags;
     this.source = source;
-    long[] keys = tags.integers(TiffTag.GEO_KEYS);
-    for (int at = 4; at + 3 < keys.length; at += 4) {
-      if (keys[at + 1] == 0) {
-        codes.put((int) keys[at], (int) keys[at + 3]);
+    long[] entries = tags.integers(TiffTag.GEO_KEYS);
+    double[] reals = tags.reals(TiffTag.GEO_REALS);
+    Map<Integer, double[]> keys = new HashMap<>();
+    // An entry has the key, the tag that holds its value, a count, and the value or its position.
+    for (int at = 4; at + 3 < entries.length; at += 4) {
+      int count = (char) entries[at + 2];
+      int value = (char) entries[at + 3];
+      if (entries[at + 1] == 0) {
+        keys.put((int) entries[at], new double[] {value});
+      } else if (entries[at + 1] == TiffTag.GEO_REALS.code()
+          && count > 0
+          && value + count <= reals.length) {
+        keys.put((int) entries[at], Arrays.copyOfRange(reals, value, value + count));
       }
     }
+    this.system = new KeyedSystem(keys);
   }
 
   Optional<Placement> placement() {
@@ -65,7 +74,7 @@ public final class GeoKeys {
     return Optional.empty();
   }
 
-  /** The coordinate system. GeoTools is asked only about one that is given by its parameters. */
+  /** The coordinate system. GeoTools is asked only about an uncommon one without a code. */
   Optional<Crs> crs() {
     int model = code(MODEL_TYPE);
     if (model != GEOGRAPHIC && isEpsg(code(PROJECTED_SYSTEM))) {
@@ -78,17 +87,22 @@ public final class GeoKeys {
     if (citation >= 0) {
       String wkt = text.substring(citation + WKT_CITATION.length());
       return Optional.of(Sidecars.crs(source, wkt.substring(0, wkt.lastIndexOf(']') + 1)));
-    } else if (model == GEOGRAPHIC
-        && (code(DATUM) == WGS84_DATUM || text.matches("(?is).*WGS[ _]?(19)?84.*"))) {
+    } else if (model == GEOGRAPHIC && text.matches("(?is).*WGS[ _]?(19)?84.*")) {
       return Optional.of(Crs.WGS84);
-    } else if (model == GEOGRAPHIC || model == PROJECTED) {
-      return Optional.of(new Crs(ImageIoDecoder.wktOf(source), model == GEOGRAPHIC));
+    } else if (model != GEOGRAPHIC && model != PROJECTED) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Optional<String> spelt;
+    try {
+      spelt = model == GEOGRAPHIC ? system.geographic() : system.projected();
+    } catch (IllegalArgumentException unknownCode) {
+      spelt = Optional.empty();
+    }
+    return Optional.of(Sidecars.crs(source, spelt.orElseGet(() -> ImageIoDecoder.wktOf(source))));
   }
 
   private int code(int key) {
-    return codes.getOrDefault(key, 0);
+    return system.code(key, 0);
   }
 
   private static boolean isEpsg(int code) {

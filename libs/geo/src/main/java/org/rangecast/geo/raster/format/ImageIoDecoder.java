@@ -49,7 +49,7 @@ final class ImageIoDecoder implements Pieces.Decoder {
       return ((Formattable) system).toWKT(Formattable.SINGLE_LINE, false);
     } catch (Exception e) {
       throw source.fault(
-          "Its coordinate system cannot be read (" + e.getMessage() + ").",
+          "Its coordinate system has no EPSG code, and its parameters are not understood.",
           "Give it an EPSG code with gdal_translate -a_srs, or reproject it with gdalwarp.");
     } finally {
       close(reader);

@@ -89,17 +89,17 @@ record TiffLayout(
   }
 
   private static SampleType typeOf(int format, int bits, ByteSource source) {
-    if (format == FLOATING && (bits == 16 || bits == 32 || bits == 64)) {
+    if (format == FLOATING && (bits == 32 || bits == 64)) {
       return bits == 64 ? SampleType.FLOAT64 : SampleType.FLOAT32;
     } else if ((format == SIGNED || format == UNSIGNED) && bits == 64) {
       return SampleType.INT64;
     } else if (format == SIGNED && (bits == 8 || bits == 16 || bits == 32)) {
       return bits == 8 ? SampleType.INT8 : bits == 16 ? SampleType.INT16 : SampleType.INT32;
-    } else if (format == UNSIGNED && bits >= 1 && bits <= 32) {
+    } else if (format == UNSIGNED && Integer.bitCount(bits) == 1 && bits <= 32) {
       return bits <= 8 ? SampleType.UINT8 : bits <= 16 ? SampleType.UINT16 : SampleType.UINT32;
     }
     throw source.fault(
-        "Its cells are neither plain integers nor plain floating-point numbers.",
+        "Its cells are numbers of an uncommon kind, with %d bits each.".formatted(bits),
         "Convert it with gdal_translate -ot Float32.");
   }
 }
