@@ -4,7 +4,7 @@ import org.rangecast.model.grid.Grid;
 import org.rangecast.model.grid.Window;
 
 /** Where the cells of a tile lie on the WGS 84 ellipsoid, and their true areas there. */
-sealed interface Ground permits GeographicGround, ProjectedGround {
+public sealed interface Ground permits GeographicGround, ProjectedGround {
   double RADIUS_KM = 6378.137;
   double ECCENTRICITY_SQUARED = 0.0066943799901413165;
 
