@@ -4,7 +4,7 @@ import java.util.List;
 import org.rangecast.model.artifact.StoredFormat;
 import org.rangecast.model.sample.Predictors;
 
-/** A random forest: the mean over its trees of the share of presences in a row's leaf. */
+/** A random forest: the mean over its trees of the vote for presence in a row's leaf. */
 @StoredFormat(name = FittedModel.FORMAT, version = FittedModel.VERSION)
 public record ForestModel(List<String> variables, List<Levels> levels, Trees trees)
     implements FittedModel {

@@ -32,9 +32,6 @@ import smile.math.MathEx;
 public record Svm(double cost, @Nullable Double sigma, int maxRows) implements Algorithm {
   private static final int INNER_FOLDS = 3;
 
-  /** Smile keeps Platt's slope to itself, so it is read off the curve between 0 and here. */
-  private static final double PROBE = 1e-3;
-
   @Override
   public Fit fit(TrainingSet set, long seed) {
     List<String> notes = new ArrayList<>();
@@ -50,17 +47,27 @@ public record Svm(double cost, @Nullable Double sigma, int maxRows) implements A
         Math.min(rows.presences(), rows.zeros()) < INNER_FOLDS
             ? decision.values(rows.predictors())
             : heldOut(inputs, rows, Seeds.stream(seed, "inner-folds"));
-    int[] labels = IntStream.range(0, rows.rows()).map(i -> rows.present(i) ? 1 : -1).toArray();
-    PlattScaling platt = PlattScaling.fit(values, labels);
-    double intercept = logit(platt.scale(0));
-    double slope = (logit(platt.scale(PROBE)) - intercept) / PROBE;
-    var logOdds =
-        new KernelSum(
-            inputs,
-            decision.points(),
-            Arrays.stream(decision.weights()).map(weight -> weight * slope).toArray(),
-            intercept + slope * decision.intercept());
+    KernelSum logOdds = calibrated(decision, values, rows);
     return Fit.of(new SvmModel(set.predictors().names(), logOdds, all.levels()), notes);
+  }
+
+  /**
+   * The decision function times the slope, plus the intercept, of Platt's curve of these values.
+   */
+  private static KernelSum calibrated(KernelSum decision, double[] values, Contrast rows) {
+    double mean = Columns.mean(values, values.length);
+    double[] centred = Arrays.stream(values).map(value -> value - mean).toArray();
+    int[] labels = IntStream.range(0, rows.rows()).map(i -> rows.present(i) ? 1 : -1).toArray();
+    PlattScaling platt = PlattScaling.fit(centred, labels);
+    // Smile keeps its coefficients to itself, so they are read off the middle of the curve.
+    double step = Columns.sd(values, values.length) / 100;
+    double atMean = logit(platt.scale(0));
+    double slope = step > 0 ? (logit(platt.scale(step)) - atMean) / step : 0;
+    return new KernelSum(
+        decision.inputs(),
+        decision.points(),
+        Arrays.stream(decision.weights()).map(weight -> weight * slope).toArray(),
+        atMean + slope * (decision.intercept() - mean));
   }
 
   private double[] heldOut(List<Input> inputs, Contrast rows, SplittableRandom random) {

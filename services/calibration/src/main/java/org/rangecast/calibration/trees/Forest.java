@@ -14,10 +14,11 @@ import org.rangecast.model.sample.SampleKind;
 
 /**
  * A random forest (Breiman 2001, Machine Learning 45: 5–32): classification trees on bootstrap
- * samples, grown until pure by Gini splits.
+ * samples, grown by Gini splits until a node is pure or none of the predictors tried can split it.
  *
  * @param mtry how many predictors are tried at each node; null for the rounded root of their number
- * @param leafSize the fewest draws in a leaf
+ * @param leafSize the fewest draws in a leaf. At 1 each tree casts a vote; above, it gives its
+ *     leaf's share of presences.
  * @param downSample draws from each class only as many rows as the smaller one has (Valavi et al.
  *     2021, Ecography 44: 1731–1742), which a forest needs with a large background
  */

@@ -60,7 +60,10 @@ final class PureTree {
     }
     places = new long[n / Long.SIZE + 1];
     words = new long[places.length / Long.SIZE + 1];
-    shuffled = IntStream.range(0, variables.length).toArray();
+    shuffled =
+        IntStream.range(0, variables.length)
+            .filter(v -> variables[v].values().length > 1)
+            .toArray();
     times = new int[n];
     rows = new int[n];
     pending = new int[n + 1];
@@ -103,8 +106,7 @@ final class PureTree {
     }
     var best = new BestSplit(count, weight, present, leafSize);
     boolean divisible = present > 0 && present < weight && count / 2 >= leafSize;
-    // More than mtry variables are tried only if none of those can split the node.
-    for (int k = 0; divisible && k < shuffled.length && (k < mtry || best.variable < 0); k++) {
+    for (int k = 0; divisible && k < Math.min(mtry, shuffled.length); k++) {
       int other = random.nextInt(k, shuffled.length);
       int v = shuffled[other];
       shuffled[other] = shuffled[k];
@@ -116,7 +118,7 @@ final class PureTree {
       }
     }
     if (best.variable < 0) {
-      builder.leaf(present / weight);
+      builder.leaf(leafSize > 1 ? present / weight : (Math.signum(2 * present - weight) + 1) / 2);
       return -1;
     }
     if (variables[best.variable].categorical()) {
