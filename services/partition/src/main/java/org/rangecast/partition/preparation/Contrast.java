@@ -52,8 +52,11 @@ record Contrast(Job job, @Nullable Terrain terrain, Sites records, @Nullable Zon
     boolean asked = job.written("background");
     boolean asGiven = job.table() && samples.kinds().contains(SampleKind.ABSENCE);
     if (hasBackground || (asGiven && (!asked || terrain == null))) {
-      if (asked) {
-        job.journal().warn("The table is fitted as given, so partition.background was not used.");
+      if (asked || (job.settings().area() != null && absences == null)) {
+        job.journal()
+            .warn(
+                "The table is fitted as given, so no background was drawn for partition.%s.",
+                asked ? "background" : "area");
       }
       return all;
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.rangecast.geo.crs.Transform;
 import org.rangecast.model.fault.InputFault;
 import org.rangecast.model.grid.Crs;
+import org.rangecast.model.grid.Grid;
 import org.rangecast.model.layers.StoredStack;
 import org.rangecast.model.sample.Observations;
 import org.rangecast.model.sample.Predictors;
@@ -46,6 +47,11 @@ record Lookup(List<Variable> variables, @Nullable StoredStack layers, @Nullable 
   /** The variables that neither the table nor the layers have. */
   List<String> missingFrom(Observations table) {
     return notIn(table).stream().filter(name -> !hasLayer(name)).toList();
+  }
+
+  /** The layers' grid, if the table takes any of its values from them. */
+  @Nullable Grid gridBehind(Observations table) {
+    return layers == null || notIn(table).isEmpty() ? null : layers.grid();
   }
 
   boolean hasLayer(String name) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rangecast.geo.crs.CoordinateSystems;
 import org.rangecast.model.fault.InputFault;
 import org.rangecast.model.grid.Grid;
@@ -28,7 +29,7 @@ record UsableRows(Sites sites, int[] rows) {
     if (rows.length < all.rows()) {
       journal.warn(
           "Left out %,d of %,d %s: %s.",
-          all.rows() - rows.length, all.rows(), what, reasons(all, lookup));
+          all.rows() - rows.length, all.rows(), what, reasons(all, lookup.gridBehind(table)));
     }
     return new UsableRows(rows.length == all.rows() ? all : all.take(rows), rows);
   }
@@ -52,12 +53,15 @@ record UsableRows(Sites sites, int[] rows) {
     }
     throw new InputFault(
         "%s of the %d presences has every predictor, but a model needs at least two: %s."
-            .formatted(presences == 0 ? "None" : "Only one", all.rows(), reasons(all, lookup)),
+            .formatted(
+                presences == 0 ? "None" : "Only one",
+                all.rows(),
+                reasons(all, lookup.gridBehind(records))),
         remedy(records, all, lookup));
   }
 
   private static String remedy(Observations records, Sites presences, Lookup lookup) {
-    if (lookup.layers() == null || records.predictors() != null) {
+    if (lookup.layers() == null || lookup.gridBehind(records) == null) {
       return "Fill in the values, or leave out the predictors that lack them.";
     }
     Grid grid = lookup.layers().grid();
@@ -84,10 +88,10 @@ record UsableRows(Sites sites, int[] rows) {
         CoordinateSystems.label(grid.crs()));
   }
 
-  private static String reasons(Sites all, Lookup lookup) {
+  private static String reasons(Sites all, @Nullable Grid grid) {
     int[] incomplete = all.rowsWhere(row -> !all.values().complete(row));
     Sites lacking = all.take(incomplete);
-    int[] outside = lookup.layers() == null ? new int[0] : outside(lacking, lookup.layers().grid());
+    int[] outside = grid == null ? new int[0] : outside(lacking, grid);
     Sites gaps = lacking.take(lacking.rowsWhere(row -> Arrays.binarySearch(outside, row) < 0));
     List<String> reasons = new ArrayList<>();
     if (outside.length > 0) {

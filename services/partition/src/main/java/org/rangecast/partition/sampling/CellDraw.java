@@ -20,6 +20,9 @@ public final class CellDraw {
   private static final Comparator<Entry> GREATEST_KEY_FIRST =
       Comparator.comparingDouble(Entry::key).reversed();
 
+  /** 2⁶⁴ divided by the golden ratio, which sets neighbouring cells' seeds far apart. */
+  private static final long STRIDE = 0x9e3779b97f4a7c15L;
+
   private final AreaCells cells;
   private final Quotas quotas;
   private final CellWeight weight;
@@ -74,7 +77,7 @@ public final class CellDraw {
 
   private void offer(long number, Predictors tile, int row) {
     visited++;
-    double u = new SplittableRandom(seed + number).nextDouble();
+    double u = new SplittableRandom(seed + number * STRIDE).nextDouble();
     // −ln(1 − u) is at least u, so most cells are turned away before their weight is asked for.
     if (u / weight.greatest() >= limit) {
       return;

@@ -3,6 +3,7 @@ package org.rangecast.standalone.evaluate;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rangecast.gateway.report.Report;
 import org.rangecast.model.artifact.Json;
 import org.rangecast.model.fault.InputFault;
 import org.rangecast.model.table.CsvOutput;
@@ -28,6 +30,9 @@ record ResultFiles(Path folder) {
       }
       if (results.similarity() != null) {
         similarity(results.similarity());
+      }
+      try (OutputStream page = Files.newOutputStream(folder.resolve("evaluation.html"))) {
+        Report.writeEvaluation(title, json, page);
       }
     } catch (IOException e) {
       throw new InputFault(
