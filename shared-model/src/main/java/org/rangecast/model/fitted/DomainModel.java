@@ -2,6 +2,7 @@ package org.rangecast.model.fitted;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rangecast.model.artifact.StoredFormat;
 import org.rangecast.model.sample.Predictors;
 
@@ -11,35 +12,48 @@ import org.rangecast.model.sample.Predictors;
  * of |x − x′| / range, which is 0 if the range is, or for a category 0 if equal and 1 if not.
  *
  * @param presences one array for each, with a value for each variable
+ * @param decayDistance if given, the prediction is exp(−d / decayDistance) instead
  */
 @StoredFormat(name = FittedModel.FORMAT, version = FittedModel.VERSION)
 public record DomainModel(
-    List<String> variables, boolean[] categorical, double[] ranges, double[][] presences)
+    List<String> variables,
+    boolean[] categorical,
+    double[] ranges,
+    double[][] presences,
+    @Nullable Double decayDistance)
     implements FittedModel {
   private static final int BLOCK = 1024;
 
   @Override
   public double[] predict(Predictors predictors) {
-    double[] similarity = new double[predictors.rows()];
-    for (int start = 0; start < similarity.length; start += BLOCK) {
+    Double scale = decayDistance;
+    return Arrays.stream(distances(predictors))
+        .map(d -> scale == null ? Math.max(0, 1 - d) : Math.exp(-d / scale))
+        .toArray();
+  }
+
+  /** Each row's Gower distance to the nearest presence. */
+  public double[] distances(Predictors predictors) {
+    double[] distances = new double[predictors.rows()];
+    for (int start = 0; start < distances.length; start += BLOCK) {
       int from = start;
-      int to = Math.min(similarity.length, start + BLOCK);
+      int to = Math.min(distances.length, start + BLOCK);
       double[][] block =
           variables.stream()
               .map(variable -> Arrays.copyOfRange(predictors.column(variable), from, to))
               .toArray(double[][]::new);
       double[] nearest = nearest(block, to - from);
       for (int i = 0; i < nearest.length; i++) {
-        similarity[from + i] = 1 - nearest[i] / variables.size();
+        distances[from + i] = nearest[i] / variables.size();
       }
     }
-    return similarity;
+    return distances;
   }
 
-  /** Each row's least sum of differences from a presence, up to the number of variables. */
+  /** Each row's least sum of differences from a presence. */
   private double[] nearest(double[][] block, int rows) {
     double[] nearest = new double[rows];
-    Arrays.fill(nearest, variables.size());
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     double[] sum = new double[rows];
     for (double[] presence : presences) {
       Arrays.fill(sum, 0);

@@ -14,6 +14,7 @@ import org.rangecast.model.sample.Predictors;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "algorithm")
 @JsonSubTypes({
   @JsonSubTypes.Type(name = "maxent", value = MaxentModel.class),
+  @JsonSubTypes.Type(name = "small_maxents", value = SmallMaxentsModel.class),
   @JsonSubTypes.Type(name = "glm", value = GlmModel.class),
   @JsonSubTypes.Type(name = "logistic", value = LogisticModel.class),
   @JsonSubTypes.Type(name = "gam", value = GamModel.class),

@@ -10,6 +10,7 @@ import org.rangecast.calibration.domain.Domain;
 import org.rangecast.calibration.gam.Gam;
 import org.rangecast.calibration.gaussian.GaussianProcess;
 import org.rangecast.calibration.maxent.Maxent;
+import org.rangecast.calibration.maxent.SmallMaxents;
 import org.rangecast.calibration.network.NeuralNetwork;
 import org.rangecast.calibration.regression.Glm;
 import org.rangecast.calibration.regression.Logistic;
@@ -23,6 +24,7 @@ public final class Algorithms {
   private static final Map<String, Class<? extends Algorithm>> ALL =
       Map.ofEntries(
           Map.entry("maxent", Maxent.class),
+          Map.entry("small_maxents", SmallMaxents.class),
           Map.entry("glm", Glm.class),
           Map.entry("logistic", Logistic.class),
           Map.entry("gam", Gam.class),

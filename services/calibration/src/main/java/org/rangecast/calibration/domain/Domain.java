@@ -6,11 +6,21 @@ import org.rangecast.calibration.algorithm.Algorithm;
 import org.rangecast.calibration.algorithm.Fit;
 import org.rangecast.calibration.algorithm.TrainingSet;
 import org.rangecast.calibration.numeric.Columns;
+import org.rangecast.calibration.numeric.Draws;
 import org.rangecast.model.fitted.DomainModel;
 import org.rangecast.model.sample.Predictors;
+import org.rangecast.model.sample.SampleKind;
 
-/** Domain, which only remembers the presences: see {@link DomainModel}. */
-public record Domain(Range range) implements Algorithm {
+/**
+ * Domain, which only remembers the presences: see {@link DomainModel}.
+ *
+ * @param decay predicts exp(−d / d̄), where d̄ is the background's mean distance. That spans 0 to
+ *     1, so that it can be averaged with other models.
+ */
+public record Domain(Range range, boolean decay) implements Algorithm {
+  /** How many background rows the mean distance is taken over. */
+  private static final int MOST_BACKGROUND = 2000;
+
   /** The rows whose range scales each predictor's differences. */
   public enum Range {
     PRESENCES,
@@ -32,7 +42,14 @@ public record Domain(Range range) implements Algorithm {
       ranges[v] = categorical[v] ? 0 : values.getMax() - values.getMin();
     }
     double[][] points = Columns.transposed(presences.columns(), rows.length);
-    return Fit.of(new DomainModel(presences.names(), categorical, ranges, points), List.of());
+    var model = new DomainModel(presences.names(), categorical, ranges, points, null);
+    if (decay) {
+      int[] background = Draws.evenly(set.zeros(SampleKind.BACKGROUND), MOST_BACKGROUND);
+      double mean =
+          Columns.mean(model.distances(set.predictors().take(background)), background.length);
+      model = new DomainModel(presences.names(), categorical, ranges, points, mean > 0 ? mean : 1);
+    }
+    return Fit.of(model, List.of());
   }
 
   @Override

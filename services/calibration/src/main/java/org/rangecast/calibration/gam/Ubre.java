@@ -41,7 +41,7 @@ final class Ubre {
     if (spans.isEmpty()) {
       score(start, start);
     } else {
-      Minimiser.minimise(this::score, start, 1e-5, MOST_STEPS);
+      Minimiser.minimise(this::score, start, 5e-5, MOST_STEPS);
     }
     if (best == null) {
       throw new FitFailure(

@@ -21,6 +21,7 @@ final class MaxentSolver {
 
   private static final int MOST_ROUNDS = 400;
   private static final int FIRST_SAMPLE = 1000;
+  private static final int ROWS_PER_TERM = 12;
   private static final int LARGEST_SAMPLE = 16_000;
 
   /** The curvature is sampled anew once η has moved by this weighted root mean square. */
@@ -150,7 +151,6 @@ final class MaxentSolver {
     int[] chosen = new int[beta.length];
     int count = 0;
     if (slow || drift > STALE) {
-      curvature.restart(RowSample.forCurvature(basis, variance, sampleSize));
       drift = 0;
       roundsOnSample = 0;
       for (int j = 0; j < beta.length; j++) {
@@ -158,6 +158,8 @@ final class MaxentSolver {
           chosen[count++] = j;
         }
       }
+      int rows = Math.max(sampleSize, ROWS_PER_TERM * count);
+      curvature.restart(RowSample.forCurvature(basis, variance, rows));
     }
     // Each key holds a violation in its upper half, so that sorting puts the worst last.
     long[] violators = new long[beta.length];

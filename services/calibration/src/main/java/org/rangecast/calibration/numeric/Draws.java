@@ -1,10 +1,19 @@
 package org.rangecast.calibration.numeric;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
-/** Random draws of rows. */
+/** Samples of rows. */
 public final class Draws {
   private Draws() {}
+
+  /** At most this many of the rows, evenly spaced among them. */
+  public static int[] evenly(int[] rows, int most) {
+    int count = Math.min(most, rows.length);
+    return IntStream.range(0, count)
+        .map(i -> rows[(int) ((long) i * rows.length / count)])
+        .toArray();
+  }
 
   /** {@code count} different numbers below {@code size}, in rising order (Knuth's Algorithm S). */
   public static int[] subset(int size, int count, SplittableRandom random) {

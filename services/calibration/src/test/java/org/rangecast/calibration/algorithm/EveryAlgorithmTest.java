@@ -48,7 +48,7 @@ class EveryAlgorithmTest {
   void aStoredModelMeetsItsSchemaAndPredictsAlike() throws IOException {
     FittedModel model = fit(NICHE);
     byte[] stored = StoredJson.bytes(model);
-    Path file = Path.of(System.getProperty("rangecast.root"), "contracts/fitted-model.schema.json");
+    Path file = Path.of(System.getProperty("rangecast.root"), "contracts/model.schema.json");
     JsonSchema schema =
         JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
             .getSchema(Files.readString(file));

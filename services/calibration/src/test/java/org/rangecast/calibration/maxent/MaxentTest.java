@@ -120,6 +120,19 @@ class MaxentTest {
         .containsExactly(1, 3);
   }
 
+  @Test
+  void smallMaxentsAreTheMeanOfAModelForEachPair() {
+    double[] mean = new double[x.length];
+    for (var pair : List.of(List.of("x1", "x2"), List.of("x1", "soil"), List.of("x2", "soil"))) {
+      double[] own = maxent("lqh").fit(niche.select(pair), 0).model().predict(niche.predictors());
+      Arrays.setAll(mean, i -> mean[i] + own[i] / 3);
+    }
+
+    FittedModel small = Algorithms.of("small_maxents", Map.of()).fit(niche, 0).model();
+
+    assertThat(small.predict(niche.predictors())).containsExactly(mean, within(1e-9));
+  }
+
   private static void assertSamePredictions(String classes, TrainingSet one, TrainingSet other) {
     assertThat(maxent(classes).fit(other, 0).model().predict(other.predictors()))
         .containsExactly(
