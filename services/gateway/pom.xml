@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.rangecast</groupId>
-      <artifactId>rangecast-geo</artifactId>
+      <artifactId>rangecast-mapping</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rangecast.model.artifact.Artifacts;
+import org.rangecast.model.run.RunRecord;
 import org.rangecast.model.run.SpeciesRun;
 import org.rangecast.model.run.Status;
 
@@ -23,6 +25,11 @@ record Digest(
     Map<String, Double> figures,
     @Nullable Methods methods,
     List<String> views) {
+  static Digest of(RunRecord run, SpeciesRun species, Artifacts artifacts) {
+    String version = run.versions().getOrDefault("rangecast", "");
+    return of(species, Outputs.of(species, artifacts), run.study(), version);
+  }
+
   static Digest of(SpeciesRun species, Outputs outputs, JsonNode study, String version) {
     Findings findings = Findings.of(outputs);
     boolean described = species.status() == Status.DONE && !species.name().isEmpty();

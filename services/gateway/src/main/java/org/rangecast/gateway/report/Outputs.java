@@ -19,6 +19,8 @@ import org.rangecast.model.artifact.ArtifactRef;
 import org.rangecast.model.artifact.Artifacts;
 import org.rangecast.model.artifact.Json;
 import org.rangecast.model.run.OutputFile;
+import org.rangecast.model.run.RunRecord;
+import org.rangecast.model.run.SpeciesRun;
 
 /** The files of a species or of a whole study, by their paths within its folder. */
 sealed interface Outputs {
@@ -28,9 +30,16 @@ sealed interface Outputs {
 
   RasterFile raster(String path);
 
-  /** The files under a folder of a run's results; the empty name stands for the top. */
-  static Outputs stored(String folder, List<OutputFile> files, Artifacts artifacts) {
-    String prefix = folder.isEmpty() ? "" : folder + "/";
+  /** The files that belong to no species. */
+  static Outputs of(RunRecord run, Artifacts artifacts) {
+    return under("", run.files(), artifacts);
+  }
+
+  static Outputs of(SpeciesRun species, Artifacts artifacts) {
+    return under(species.folder() + "/", species.files(), artifacts);
+  }
+
+  private static Outputs under(String prefix, List<OutputFile> files, Artifacts artifacts) {
     Map<String, ArtifactRef> contents = new TreeMap<>();
     for (OutputFile file : files) {
       if (file.path().startsWith(prefix)) {

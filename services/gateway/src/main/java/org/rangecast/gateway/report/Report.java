@@ -15,6 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import org.rangecast.gateway.maps.Gzipped;
 import org.rangecast.model.artifact.Artifacts;
 import org.rangecast.model.run.RunRecord;
 import org.rangecast.model.run.SpeciesRun;
@@ -70,7 +71,10 @@ public final class Report {
     Digest digest = Digest.of(all, outputs, study, "");
     var detail = new Views(mapSide(placed.size()), MOST_RECORDS);
     Map<String, byte[]> views = new TreeMap<>();
-    digest.views().forEach(path -> views.put(all.folder() + "/" + path, detail.of(outputs, path)));
+    digest
+        .views()
+        .forEach(
+            path -> views.put(all.folder() + "/" + path, Gzipped.of(detail.of(outputs, path))));
     var manifest =
         new Manifest(
             title,
@@ -94,7 +98,7 @@ public final class Report {
    */
   public static void writeEvaluation(String title, byte[] evaluation, OutputStream out) {
     try {
-      byte[] view = Views.gzip(Rounding.json(new ByteArrayInputStream(evaluation), 6));
+      byte[] view = Gzipped.of(Rounding.json(new ByteArrayInputStream(evaluation), 6));
       String plain = "<h1>" + Page.escape(title) + "</h1>\n";
       new Page(title, plain, Map.of("name", title), Map.of("evaluation", view)).writeTo(out);
     } catch (IOException e) {
@@ -105,20 +109,16 @@ public final class Report {
   private Page page(RunRecord run, Artifacts artifacts) {
     long maps = run.allFiles().filter(file -> file.path().endsWith(".tif")).count();
     var detail = new Views(mapSide(maps), MOST_RECORDS);
-    Outputs shared = Outputs.stored("", run.files(), artifacts);
+    Outputs shared = Outputs.of(run, artifacts);
     embed("", shared, detail);
 
-    Function<SpeciesRun, Outputs> outputs =
-        one -> Outputs.stored(one.folder(), one.files(), artifacts);
-    String version = run.versions().getOrDefault("rangecast", "");
-    List<Digest> digests =
-        each(run.species(), one -> Digest.of(one, outputs.apply(one), run.study(), version));
+    List<Digest> digests = each(run.species(), one -> Digest.of(run, one, artifacts));
     List<Digest> shown = new ArrayList<>();
     int omitted = 0;
     for (int i = 0; i < digests.size(); i++) {
       Digest digest = digests.get(i);
       if (i < MOST_SPECIES_DRAWN && bytes < ROOM) {
-        embed(digest.folder() + "/", outputs.apply(run.species().get(i)), detail);
+        embed(digest.folder() + "/", Outputs.of(run.species().get(i), artifacts), detail);
         shown.add(digest);
       } else {
         shown.add(digest.inWordsOnly());
@@ -136,7 +136,7 @@ public final class Report {
 
   private void embed(String prefix, Outputs outputs, Views detail) {
     List<String> paths = Views.pathsOf(outputs);
-    List<byte[]> made = each(paths, path -> detail.of(outputs, path));
+    List<byte[]> made = each(paths, path -> Gzipped.of(detail.of(outputs, path)));
     for (int i = 0; i < paths.size(); i++) {
       views.put(prefix + paths.get(i), made.get(i));
       bytes += made.get(i).length;

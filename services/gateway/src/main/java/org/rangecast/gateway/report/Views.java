@@ -1,15 +1,14 @@
 package org.rangecast.gateway.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
 import org.rangecast.gateway.maps.MapImages;
 import org.rangecast.geo.crs.Transform;
 import org.rangecast.geo.raster.RasterFile;
@@ -27,6 +26,7 @@ import org.rangecast.model.table.CsvOutput;
 record Views(int mapSide, int records) {
   static final Views SERVED = new Views(1024, 150_000);
 
+  private static final String RECORDS = "cleaning/records.csv";
   private static final int DIGITS = 5;
   private static final int COORDINATE_DIGITS = 9;
   private static final int MOST_ROWS = 40_000;
@@ -34,7 +34,7 @@ record Views(int mapSide, int records) {
   private static final int MOST_CANDIDATES = 3000;
   private static final int MOST_SURVEYED = 500;
 
-  /** With more records than this, the report leaves out their own columns. */
+  /** With more records than this, a view leaves out their own columns. */
   private static final int MOST_RECORDS_IN_FULL = 3000;
 
   private static final Set<String> RECORD_COLUMNS = Set.of("row", "x", "y", "kept", "flags");
@@ -56,37 +56,31 @@ record Views(int mapSide, int records) {
         .toList();
   }
 
-  /** The gzipped view of one of {@link #pathsOf}. */
+  /** The view of one of {@link #pathsOf}. */
   byte[] of(Outputs outputs, String path) {
     if (path.endsWith(".tif")) {
       try (RasterFile map = outputs.raster(path)) {
-        return gzip(MapImages.overview(map, mapSide));
+        return MapImages.overview(map, mapSide);
       }
     }
     try (InputStream in = outputs.open(path)) {
-      return gzip(path.endsWith(".csv") ? table(outputs, path, in) : json(path, in));
+      return path.endsWith(".csv") ? table(outputs, path, in) : json(path, in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** One record with all its columns, as a gzipped table. */
-  static byte[] record(Outputs outputs, long row) {
-    try (InputStream in = outputs.open("cleaning/records.csv")) {
-      return gzip(TableView.where(in, "row", Long.toString(row)).encode(COORDINATE_DIGITS));
+  /** One record with all its columns, as a table. */
+  static Optional<byte[]> record(Outputs outputs, long row) {
+    if (!outputs.paths().contains(RECORDS)) {
+      return Optional.empty();
+    }
+    try (InputStream in = outputs.open(RECORDS)) {
+      TableView found = TableView.where(in, "row", Long.toString(row));
+      return found.total() == 0 ? Optional.empty() : Optional.of(found.encode(COORDINATE_DIGITS));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  static byte[] gzip(byte[] content) {
-    var bytes = new ByteArrayOutputStream();
-    try (var out = new GZIPOutputStream(bytes)) {
-      out.write(content);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
   }
 
   private static byte[] json(String path, InputStream in) throws IOException {
@@ -95,7 +89,7 @@ record Views(int mapSide, int records) {
 
   private byte[] table(Outputs outputs, String path, InputStream in) throws IOException {
     return switch (path) {
-      case "cleaning/records.csv" -> {
+      case RECORDS -> {
         long count = outputs.json("cleaning/summary.json").path("records").asLong();
         boolean inFull = count <= MOST_RECORDS_IN_FULL;
         yield TableView.sample(in, name -> inFull || RECORD_COLUMNS.contains(name), "kept", records)

@@ -7,7 +7,7 @@ import { FONT, INK, MUTED, RULE } from "./palette.js";
  * What all charts share: the frame, the type, the axes and the legend. ECharts draws them as SVG.
  *
  * @import { Captioned } from "./figure.js"
- * @typedef {{name: string, min?: number, max?: number, log?: boolean}} Axis
+ * @typedef {{name: string, min?: number, max?: number, log?: boolean, whole?: boolean}} Axis
  * @typedef {Record<string, any>} Option
  */
 
@@ -78,7 +78,7 @@ function describe({ seriesName, name, value }) {
  * @param {"x" | "y"} direction
  * @returns {Option}
  */
-export function valueAxis({ name, min, max, log }, direction) {
+export function valueAxis({ name, min, max, log, whole }, direction) {
   return {
     ...axisStyle(name, direction === "x" ? 26 : 44),
     type: log ? "log" : "value",
@@ -86,6 +86,7 @@ export function valueAxis({ name, min, max, log }, direction) {
     max,
     scale: min === undefined,
     splitNumber: 4,
+    minInterval: whole ? 1 : 0,
     splitLine: { lineStyle: { color: "#edf1f1" } },
     axisLabel: {
       color: MUTED,

@@ -3,7 +3,8 @@ import { notice, picker } from "../page/controls.js";
 import { fill, h, later } from "../page/dom.js";
 import { dataTable } from "../page/table.js";
 import { warningList } from "../results/answer.js";
-import { evaluationFigures } from "../results/evaluation.js";
+import { evaluationFigures, similarity } from "../results/evaluation.js";
+import { notes } from "../results/samples.js";
 import { sectionsOf } from "../results/sections.js";
 import { speciesResults } from "../results/species.js";
 import { gridMaps, inputTables } from "../results/study.js";
@@ -26,9 +27,12 @@ const species = manifest.species ?? [];
 async function start() {
   if (holds("evaluation")) {
     const evaluation = await (await embedded("evaluation")).json();
-    show(manifest.name, [
-      { id: "scores", title: "Evaluation", render: () => evaluationFigures(evaluation) },
-    ]);
+    const render = () => [
+      notes(evaluation.notes),
+      evaluation.curves && evaluationFigures(evaluation),
+      evaluation.mess && similarity(evaluation.mess),
+    ];
+    show(manifest.name, [{ id: "scores", title: "Evaluation", render }]);
     return;
   }
   const basemap = countries(await (await embedded("basemap")).json());

@@ -306,3 +306,30 @@ function explained(evaluation) {
     height: 270,
   });
 }
+
+/**
+ * How far rows lie from a reference table, by MESS.
+ *
+ * @param {Row} mess
+ */
+export function similarity({ rows, outside, least, median, variables }) {
+  /** @param {string} key */
+  const column = (key) => variables.map((/** @type {Row} */ variable) => variable[key]);
+  return [
+    facts([
+      ["Rows compared", number(rows)],
+      ["Outside the reference", number(outside)],
+      ["Least MESS", number(least)],
+      ["Median MESS", number(median)],
+    ]),
+    barChart({
+      title: "Environmental similarity (MESS) by variable",
+      categories: column("variable"),
+      value: { name: "Rows (number)", whole: true },
+      series: [
+        { name: "Outside its range", colour: ORANGE, values: column("outside") },
+        { name: "The least similar variable", colour: BLUE, values: column("most_dissimilar") },
+      ],
+    }),
+  ];
+}

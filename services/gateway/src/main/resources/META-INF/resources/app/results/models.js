@@ -135,7 +135,7 @@ function candidateViews({ rows, total }, omissionPercent) {
       barChart({
         title: "What became of the candidates",
         categories: fates.map(([fate]) => FATES[fate] ?? heading(fate)),
-        value: { name: "Candidates (number)" },
+        value: { name: "Candidates (number)", whole: true },
         series: [{ values: fates.map(([, members]) => members.length) }],
       }),
     ),

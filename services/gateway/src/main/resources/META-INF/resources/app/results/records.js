@@ -200,7 +200,7 @@ function flagChart(raised) {
     title: "Records by flag",
     caption: "A record can have several flags.",
     categories: raised.map(({ flag }) => flag),
-    value: { name: "Records (number)" },
+    value: { name: "Records (number)", whole: true },
     stacked: true,
     series: warns
       ? [
