@@ -57,7 +57,7 @@ export async function watchedPage(browser, allowed) {
  */
 export async function audit(page) {
   await page.waitForFunction(
-    () => !document.querySelector("[aria-busy], .chart:empty, .map:empty"),
+    () => !document.querySelector("[aria-busy], .chart:empty, .map:empty, .drawing:empty"),
   );
   assert.deepEqual(await page.locator(".notice.error").allTextContents(), []);
   assert.equal(await page.locator("#injected").count(), 0);

@@ -74,7 +74,7 @@ record Methods(String paragraph, List<String> references) {
               .toList();
       boolean afterZizka = tests.stream().anyMatch(GAZETTEER_TESTS::contains);
       say(
-          "We screened %s with the %s %s%s, and kept %s.",
+          "We screened %s with the %s %s%s; %s were kept.",
           Words.count(summary.path("records").asLong(), "occurrence record"),
           tests.size() == 1 ? "test" : "tests",
           Words.list(tests.stream().map(test -> "‘" + test + "’").toList()),

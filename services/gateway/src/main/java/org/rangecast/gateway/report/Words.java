@@ -59,12 +59,12 @@ final class Words {
     return COMPASS.get(Math.floorMod(Math.round(bearing / 45), COMPASS.size()));
   }
 
-  /** A group's name such as {@code 2041-2060_ssp126} as {@code 2041–2060, SSP1-2.6}. */
+  /** A group's name such as {@code 2041-2060_ssp126} as {@code 2041–2060 under SSP1-2.6}. */
   static String group(String name) {
     return Stream.of(name.split("_"))
         .map(part -> part.replaceFirst("^(\\d{4})-(\\d{4})$", "$1–$2"))
-        .map(part -> part.replaceFirst("^ssp(\\d)(\\d)(\\d)$", "SSP$1-$2.$3"))
-        .collect(Collectors.joining(", "));
+        .map(part -> part.replaceFirst("^ssp(\\d)(\\d)(\\d)$", "under SSP$1-$2.$3"))
+        .collect(Collectors.joining(" "));
   }
 
   static String list(List<String> items) {

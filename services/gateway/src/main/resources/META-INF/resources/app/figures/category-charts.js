@@ -33,7 +33,7 @@ export function barChart(spec) {
   return chart(spec, height, legend, {
     xAxis: upright ? names : values,
     yAxis: upright ? values : names,
-    grid: upright ? {} : { left: 12, right: labelled ? 48 : 22 },
+    grid: upright ? {} : { right: labelled ? 48 : 22 },
     series: series.map(({ name, values: data, colour }, i) => ({
       type: "bar",
       name,
@@ -67,7 +67,7 @@ export function matrixChart(spec) {
   return chart(spec, 170 + 22 * names.length, [], {
     xAxis: { ...across, axisLabel: { ...across.axisLabel, rotate: 45, interval: 0 } },
     yAxis: { ...categoryAxis(names), inverse: true },
-    grid: { left: 12, bottom: 44 },
+    grid: { bottom: 44 },
     visualMap: colourBar(shading),
     series: {
       type: "heatmap",

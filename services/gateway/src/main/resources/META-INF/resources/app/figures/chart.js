@@ -27,11 +27,16 @@ export function chart(about, height, legend, option) {
   let instance;
   /** @param {number} width */
   function draw(width) {
-    const top = 12 + legendLines(legend, width) * LEGEND_LINE;
+    const top = 16 + legendLines(legend, width) * LEGEND_LINE;
     const size = { width, height: height + top };
     box.style.height = `${size.height}px`;
     instance?.dispose();
     instance = echarts.init(box, undefined, { renderer: "svg", ...size });
+    const named = option.yAxis.type === "category";
+    if (named) {
+      option.yAxis.axisLabel.width = Math.min(280, 0.45 * width);
+    }
+    const margins = named ? { left: 12, bottom: 28, containLabel: true } : { left: 62, bottom: 46 };
     instance.setOption({
       animation: false,
       backgroundColor: "#ffffff",
@@ -40,7 +45,7 @@ export function chart(about, height, legend, option) {
       tooltip: { renderMode: "richText", confine: true, formatter: describe },
       legend: { data: legend, show: legend.length > 0, left: 0, itemWidth: 16, itemHeight: 9 },
       ...option,
-      grid: { left: 30, right: 18, bottom: 28, top, containLabel: true, ...option.grid },
+      grid: { ...margins, right: 16, top, ...option.grid },
     });
     drawing().setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
   }
@@ -80,12 +85,12 @@ function describe({ seriesName, name, value }) {
  */
 export function valueAxis({ name, min, max, log, whole }, direction) {
   return {
-    ...axisStyle(name, direction === "x" ? 26 : 44),
+    ...axisStyle(name, direction === "x" ? 26 : 46),
     type: log ? "log" : "value",
     min,
     max,
     scale: min === undefined,
-    splitNumber: 4,
+    splitNumber: 5,
     minInterval: whole ? 1 : 0,
     splitLine: { lineStyle: { color: "#edf1f1" } },
     axisLabel: {
@@ -114,7 +119,7 @@ export function categoryAxis(categories, name = "") {
     type: "category",
     data: categories,
     axisTick: { show: false },
-    axisLabel: { color: INK, hideOverlap: true, width: 190, overflow: "truncate" },
+    axisLabel: { color: INK, hideOverlap: true, overflow: "truncate" },
   };
 }
 

@@ -41,7 +41,7 @@ export function xyChart(spec) {
     xAxis: valueAxis(spec.x, "x"),
     yAxis: valueAxis(spec.y, "y"),
     series: [...drawn, markLines(marks)],
-    grid: shading && { bottom: 72 },
+    grid: shading && { bottom: 84 },
     visualMap: shading && {
       ...colourBar(shading),
       seriesIndex: series.flatMap(({ shaded }, i) => (shaded ? [i] : [])),
@@ -184,7 +184,7 @@ function markLines(marks) {
     symbol: "none",
     precision: 12,
     lineStyle: { color: MUTED, width: 1 },
-    label: { position: "insideEndTop", color: MUTED, fontSize: 11 },
+    label: { position: "end", distance: 2, color: MUTED, fontSize: 11 },
   };
   return { type: "line", data: [], markLine };
 }

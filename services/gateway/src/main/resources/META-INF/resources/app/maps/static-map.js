@@ -1,7 +1,7 @@
 import { figure, pen } from "../figures/figure.js";
 import { FONT, INK, MUTED } from "../figures/palette.js";
-import { freshId, h, svg } from "../page/dom.js";
-import { roundSteps, tick } from "../page/format.js";
+import { fill, freshId, h, svg, whenSized } from "../page/dom.js";
+import { degrees, roundSteps, tick } from "../page/format.js";
 import { BORDER, LAND, outlinePath, SEA } from "./basemap.js";
 import { nearLongitude, shaped, squeeze } from "./bounds.js";
 import { legend } from "./legend.js";
@@ -40,7 +40,10 @@ const MOST_VECTOR_DOTS = 3000;
  * @param {MapSpec} spec
  */
 export function mapFigure(about, spec) {
-  const shown = mapDrawing(about.title, spec, 400, 1.5);
+  const shown = h("div", { class: "drawing" });
+  whenSized(shown, (width) =>
+    fill(shown, mapDrawing(about.title, spec, Math.max(width, 340), 1.5)),
+  );
   return figure(about, shown, () => mapDrawing(about.title, spec, 480, 4));
 }
 
@@ -169,7 +172,7 @@ function dots(set, frame) {
 
 /** @param {Frame} frame */
 function graticule({ box, width, height }) {
-  const meridians = roundSteps(box.west, box.east, width / 100).map((longitude) => {
+  const meridians = roundSteps(box.west, box.east, width / 70).map((longitude) => {
     const x = (width * (longitude - box.west)) / (box.east - box.west);
     const label = degrees(nearLongitude(longitude, 0), "W", "E");
     const anchor = x > width - 12 ? "end" : "middle";
@@ -187,16 +190,6 @@ function graticule({ box, width, height }) {
     ];
   });
   return svg("g", { "font-family": FONT, "font-size": 11, fill: MUTED }, meridians, parallels);
-}
-
-/**
- * @param {number} value
- * @param {string} negative
- * @param {string} positive
- */
-export function degrees(value, negative, positive) {
-  const side = value % 180 === 0 ? "" : value < 0 ? negative : positive;
-  return `${tick(Math.abs(value))}°${side}`;
 }
 
 /** The bar is true at the middle latitude, so it is left off maps that span many. */

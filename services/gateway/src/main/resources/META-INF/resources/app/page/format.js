@@ -56,6 +56,7 @@ export function fileSize(bytes) {
 const SPELLINGS = {
   aicc: "AICc",
   auc: "AUC",
+  ccr: "CCR",
   crps: "CRPS",
   crs: "CRS",
   fpb: "FPB",
@@ -64,11 +65,27 @@ const SPELLINGS = {
   gcms: "climate models",
   glm: "GLM",
   imae: "IMAE",
+  jaccard: "Jaccard",
+  kfold: "k-fold",
+  km: "(km)",
   km2: "(km²)",
+  lpt: "LPT",
   mcc: "MCC",
   mess: "MESS",
   mop: "MOP",
+  mtp: "MTP",
+  nmi: "NMI",
+  npp: "NPP",
+  opr: "OPR",
+  orss: "ORSS",
+  pai: "PAI",
   pca: "PCA",
+  ppi: "PPI",
+  sedi: "SEDI",
+  sorensen: "Sørensen",
+  ssp: "SSP",
+  sss: "SSS",
+  upr: "UPR",
   roc: "ROC",
   sd: "SD",
   svm: "SVM",
@@ -128,4 +145,23 @@ export function roundSteps(from, to, wanted) {
     steps.push(Number((i * step).toPrecision(12)));
   }
   return steps;
+}
+
+/**
+ * @param {number} value
+ * @param {string} negative
+ * @param {string} positive
+ */
+export function degrees(value, negative, positive) {
+  const side = value % 180 === 0 ? "" : value < 0 ? negative : positive;
+  return `${tick(Math.abs(value))}°${side}`;
+}
+
+/**
+ * @param {{x: number, y: number}} place
+ * @param {number} decimals
+ */
+export function placeLabel({ x, y }, decimals) {
+  const [east, north] = [x, y].map((value) => Number(value.toFixed(decimals)));
+  return `${degrees(north, "S", "N")}, ${degrees(east, "W", "E")}`;
 }

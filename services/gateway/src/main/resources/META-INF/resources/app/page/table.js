@@ -12,6 +12,7 @@ import { heading, number } from "./format.js";
  * @property {boolean} [keepEmpty] whether to show columns in which no row has a value
  */
 
+const UNROUNDED = /^((old_)?[xy]|row|line)$/;
 const ORDER = new Intl.Collator("en", { numeric: true });
 
 /**
@@ -24,6 +25,16 @@ const ORDER = new Intl.Collator("en", { numeric: true });
  */
 export function dataTable(title, wanted, rows, options) {
   return liveTable(title, wanted, rows, options).element;
+}
+
+/**
+ * A short {@link dataTable} with every column, or nothing if there are no rows.
+ *
+ * @param {string} title
+ * @param {Row[]} rows
+ */
+export function wholeTable(title, rows) {
+  return rows.length > 0 && dataTable(title, Object.keys(rows[0]), rows, { pageSize: 8 });
 }
 
 /**
@@ -102,7 +113,7 @@ export function liveTable(title, wanted, firstRows, options = {}) {
   /** @param {Row} row */
   function tableRow(row) {
     const cells = columns.map(({ key, cell }, i) =>
-      h("td", { class: numeric[i] && "number" }, cell ? cell(row) : cellText(row[key])),
+      h("td", { class: numeric[i] && "number" }, cell ? cell(row) : cellText(row[key], key)),
     );
     return h("tr", { class: highlight?.(row) && "chosen" }, cells);
   }
@@ -138,8 +149,14 @@ export function facts(pairs) {
   );
 }
 
-/** @param {unknown} value */
-export function cellText(value) {
+/**
+ * @param {unknown} value
+ * @param {string} key
+ */
+function cellText(value, key) {
+  if (UNROUNDED.test(key)) {
+    return String(value ?? "");
+  }
   if (typeof value === "boolean") {
     return value ? "yes" : "no";
   }

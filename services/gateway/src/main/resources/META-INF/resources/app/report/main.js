@@ -1,6 +1,7 @@
 import { countries } from "../maps/basemap.js";
 import { notice, picker } from "../page/controls.js";
 import { fill, h, later } from "../page/dom.js";
+import { count } from "../page/format.js";
 import { dataTable } from "../page/table.js";
 import { warningList } from "../results/answer.js";
 import { evaluationFigures, similarity } from "../results/evaluation.js";
@@ -72,7 +73,11 @@ function route(basemap) {
     show(manifest.name, [{ id: "overview", title: "Overview", render }, ...closing], choose);
     return;
   }
-  const digest = { ...chosen, warnings: [...manifest.warnings, ...chosen.warnings] };
+  const nameless = chosen === only && species.find((each) => each !== only)?.figures.records;
+  const setAside = nameless
+    ? [`${count(nameless, "more record")} named no species, and went no further.`]
+    : [];
+  const digest = { ...chosen, warnings: [...manifest.warnings, ...setAside, ...chosen.warnings] };
   const results = speciesResults(digest, basemap, (path) => embedded(`${chosen.folder}/${path}`));
   const chapters = sectionsOf(results).map((each) => ({
     ...each,

@@ -202,7 +202,7 @@ function againstThreshold({ curves, optima }, measures) {
   return xyChart({
     title: `${alone ? heading(last) : "Measures"} at each threshold`,
     x: unit("Threshold"),
-    y: { name: alone ? heading(last) : "Value of the measure" },
+    y: { name: alone ? heading(last) : "Value of the measure", max: alone ? undefined : 1 },
     marks: [{ x: optima?.[last]?.threshold, label: `Best ${heading(last)}` }],
     series: measures.map((measure, i) => ({
       kind: "line",

@@ -1,9 +1,8 @@
 import { liveMap } from "../maps/live-map.js";
 import { classOf, valueAt } from "../maps/raster.js";
-import { degrees } from "../maps/static-map.js";
 import { checkbox, labelled, picker, toolbar } from "../page/controls.js";
 import { fill, h, slot } from "../page/dom.js";
-import { number, scenarioLabel } from "../page/format.js";
+import { number, placeLabel, scenarioLabel } from "../page/format.js";
 import { facts } from "../page/table.js";
 import { layerOf, mapsIn, presencePoints, riskLayer } from "./map-layers.js";
 import { thresholdControl } from "./threshold.js";
@@ -93,12 +92,8 @@ export async function explorer(results, scenarios) {
 
   /** @param {Point} place */
   async function describe(place) {
-    const [x, y] = [place.x, place.y].map((value) => Number(value.toFixed(3)));
     const cells = shown().map((scenario) => cellFacts(results, scenario, pathOf(scenario), place));
-    return [
-      h("p", { class: "title" }, `${degrees(y, "S", "N")}, ${degrees(x, "W", "E")}`),
-      await Promise.all(cells),
-    ];
+    return [h("p", { class: "title" }, placeLabel(place, 3)), await Promise.all(cells)];
   }
 
   /** @param {Partial<typeof view>} changes */

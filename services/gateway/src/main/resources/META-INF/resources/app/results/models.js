@@ -6,8 +6,8 @@ import { notice, switcher } from "../page/controls.js";
 import { h } from "../page/dom.js";
 import { count, heading, number } from "../page/format.js";
 import { groupBy } from "../page/rows.js";
-import { dataTable, facts } from "../page/table.js";
-import { responses } from "./responses.js";
+import { dataTable, facts, wholeTable } from "../page/table.js";
+import { modelName, responses } from "./responses.js";
 import { notes } from "./samples.js";
 
 /**
@@ -23,7 +23,7 @@ const FATES = {
   failed: "The fit failed",
   concave: "A response is concave",
   too_many_parameters: "Too many parameters",
-  partial_roc: "No better than chance",
+  partial_roc: "Fails partial ROC",
   omission: "Omits too many presences",
   aicc: "AICc too high",
   not_best: "Not the best of its algorithm",
@@ -62,8 +62,7 @@ export async function modelsSection(results) {
       { pageSize: 8 },
     ),
     candidates && candidates.total > 1 && candidateViews(candidates, summary.omission_percent),
-    components.length > 0 &&
-      dataTable("Principal components", Object.keys(components[0]), components),
+    wholeTable("Principal components", components),
     importance(await results.rows("calibration/importance.csv")),
     await responses(results),
   ];
@@ -81,11 +80,6 @@ function settingsText(settings) {
         .map(([key, value]) => `${key}=${value}`)
         .join(" ")
     : String(settings ?? "");
-}
-
-/** @param {string} id */
-export function modelName(id) {
-  return id === "final" ? "Final model" : id;
 }
 
 /**
@@ -108,7 +102,7 @@ function candidateViews({ rows, total }, omissionPercent) {
     sampled &&
       notice(
         "note",
-        `Shown are the selected ones and an even sample: ${number(rows.length)} of ${count(total, "candidate")}. All are in candidates.csv.`,
+        `Shown are the selected ones and a random sample: ${number(rows.length)} of ${count(total, "candidate")}. All are in candidates.csv.`,
       ),
     gallery(
       "large",

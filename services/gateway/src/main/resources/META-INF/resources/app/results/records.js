@@ -8,7 +8,7 @@ import { button, notice, picker, toolbar } from "../page/controls.js";
 import { h, slot } from "../page/dom.js";
 import { count, number } from "../page/format.js";
 import { words } from "../page/rows.js";
-import { dataTable, facts, liveTable } from "../page/table.js";
+import { dataTable, facts, liveTable, wholeTable } from "../page/table.js";
 import { gridMaps } from "./study.js";
 
 /**
@@ -34,11 +34,7 @@ export async function recordsSection(results, actions) {
   /** @type {Test[]} */
   const tests = summary?.tests ?? [];
   const raised = tests.filter(({ flagged }) => flagged > 0).sort((a, b) => b.flagged - a.flagged);
-  /** @type {(title: string, file: string) => Promise<Child>} */
-  const table = async (title, file) => {
-    const found = await results.table(`cleaning/${file}`);
-    return found && found.total > 0 && dataTable(title, found.columns, found.rows, { pageSize: 8 });
-  };
+  const moves = await results.rows("cleaning/moves.csv");
   return [
     summary &&
       facts([
@@ -56,8 +52,11 @@ export async function recordsSection(results, actions) {
     review(results, records, raised, actions),
     gallery("large", raised.length > 0 && flagChart(raised), tests.length > 0 && testTable(tests)),
     panels(results, records, raised),
-    await table("Rows that could not be read in full", "problems.csv"),
-    await table("Records on cells without data", "moves.csv"),
+    wholeTable("Rows that could not be read in full", await results.rows("cleaning/problems.csv")),
+    wholeTable(
+      "Records on cells without data",
+      moves.filter(({ outcome }) => outcome !== "fine"),
+    ),
     await gridMaps(results),
   ];
 }
@@ -138,8 +137,8 @@ function review(results, records, raised, actions) {
     "Records",
     [
       { key: "row", cell: (record) => button(`Row ${record.row}`, () => choose(record), "link") },
-      { key: "x", label: "Longitude (°)", cell: ({ x }) => `${x ?? ""}` },
-      { key: "y", label: "Latitude (°)", cell: ({ y }) => `${y ?? ""}` },
+      { key: "x", label: "Longitude (°)" },
+      { key: "y", label: "Latitude (°)" },
       "kept",
       "flags",
     ],

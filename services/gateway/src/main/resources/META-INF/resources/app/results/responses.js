@@ -5,6 +5,7 @@ import { xyChart } from "../figures/xy-chart.js";
 import { checkbox, picker, switcher, toolbar } from "../page/controls.js";
 import { h, slot } from "../page/dom.js";
 import { distinct, extent, groupBy } from "../page/rows.js";
+import { axisName, meaningOf } from "./variables.js";
 
 /**
  * @import { Series } from "../figures/xy-chart.js"
@@ -13,6 +14,11 @@ import { distinct, extent, groupBy } from "../page/rows.js";
  */
 
 const SUITABILITY = { name: "Suitability (0 to 1)", min: 0, max: 1 };
+
+/** @param {string} id */
+export function modelName(id) {
+  return id === "final" ? "Final model" : id;
+}
 
 /**
  * Response curves with their spread or each fit, and surfaces for two variables.
@@ -50,8 +56,6 @@ export async function responses(results) {
     });
   }
   change({});
-  /** @param {string} id */
-  const nameOf = (id) => (id === "final" ? "Final model" : id);
   return h(
     "div",
     {},
@@ -63,7 +67,7 @@ export async function responses(results) {
     ),
     toolbar(
       models.length > 1 &&
-        picker("Model", models, nameOf, (model) => change({ model }), view.model),
+        picker("Model", models, modelName, (model) => change({ model }), view.model),
       results.has("calibration/response-fits.csv") &&
         checkbox("Each replicate and fold", false, (each) => change({ each })),
     ),
@@ -78,7 +82,7 @@ export async function responses(results) {
  * @param {Row[]} fits
  */
 function curve(variable, rows, fits) {
-  const about = { title: `Response to ${variable}`, height: 200 };
+  const about = { title: `Response to ${variable}`, caption: meaningOf(variable), height: 200 };
   const highest = extent(rows.map(({ suitability }) => suitability))[1];
   const y = highest > 1 ? { name: "Suitability", min: 0 } : SUITABILITY;
   if (rows[0].label !== null) {
@@ -106,7 +110,7 @@ function curve(variable, rows, fits) {
   }));
   return xyChart({
     ...about,
-    x: { name: variable, min, max },
+    x: { name: axisName(variable), min, max },
     y,
     marks: inside.map((x) => ({ x })),
     series: [
@@ -126,7 +130,7 @@ function surfaces(rows) {
     const data = cells.map((cell) => [cell.first_value, cell.second_value, cell.suitability]);
     const [x, y] = [cells[0].first, cells[0].second].map((name, axis) => {
       const [min, max] = extent(data.map((cell) => cell[axis]));
-      return { name: String(name), min, max };
+      return { name: axisName(name), min, max };
     });
     const max = Math.max(1, extent(data.map((cell) => cell[2]))[1]);
     const plot = xyChart({

@@ -8,8 +8,9 @@ import { mapFigure } from "../maps/static-map.js";
 import { h } from "../page/dom.js";
 import { heading, number } from "../page/format.js";
 import { distinct, groupBy, sum, words } from "../page/rows.js";
-import { dataTable, facts } from "../page/table.js";
+import { facts, wholeTable } from "../page/table.js";
 import { placedSamples } from "./map-layers.js";
+import { axisName, meaningOf } from "./variables.js";
 
 /**
  * @import { Row } from "../page/rows.js"
@@ -35,9 +36,7 @@ export async function samplesSection(results) {
   const summary = await results.json("partition/summary.json");
   const histograms = groupBy(await results.rows("partition/histograms.csv"), (row) => row.variable);
   const outside = await results.rows("partition/fold-ranges.csv");
-  /** @type {(title: string, rows: Row[]) => HTMLElement | false} */
-  const table = (title, rows) =>
-    rows.length > 0 && dataTable(title, Object.keys(rows[0]), rows, { pageSize: 8 });
+
   /** @param {number} [amount] */
   const some = (amount) => (amount ? number(amount) : null);
   return [
@@ -53,12 +52,12 @@ export async function samplesSection(results) {
     gallery("large", await sampleMaps(results)),
     gallery(
       "large",
-      table("Rows in each fold", summary.folds?.counts ?? []),
-      table("Test presences outside their fold's training range", outside),
-      table("Collinearity", await results.rows("partition/collinearity.csv")),
+      wholeTable("Rows in each fold", summary.folds?.counts ?? []),
+      wholeTable("Test rows outside their fold's training range", outside),
+      wholeTable("Collinearity", await results.rows("partition/collinearity.csv")),
       correlations(await results.rows("partition/correlations.csv")),
     ),
-    table("Folds that were tried", await results.rows("partition/fold-candidates.csv")),
+    wholeTable("Folds that were tried", await results.rows("partition/fold-candidates.csv")),
     histograms.size > 0 && h("h3", {}, "The variables"),
     gallery(
       "small",
@@ -86,7 +85,7 @@ async function sampleMaps(results) {
   const kinds = mapFigure(
     {
       title: "Presences and what they are set against",
-      caption: `${polygons ? "The dashed line bounds the calibration area. " : ""}Large sets are drawn as an even sample.`,
+      caption: `${polygons ? "The dashed line bounds the calibration area. " : ""}Of a large set, a random sample is drawn.`,
     },
     {
       ...base,
@@ -131,7 +130,7 @@ function histogram(variable, bins) {
     const total = sum(bins.map((bin) => bin[set.key] ?? 0));
     return total > 0 ? [{ ...set, values: bins.map((bin) => (100 * bin[set.key]) / total) }] : [];
   });
-  const about = { title: variable, height: 190 };
+  const about = { title: variable, caption: meaningOf(variable), height: 190 };
   const share = { name: "Share (%)", min: 0 };
   if (bins[0].label !== null) {
     const categories = bins.map(({ label }) => String(label));
@@ -140,7 +139,7 @@ function histogram(variable, bins) {
   const [min, max] = [bins[0].from, bins[bins.length - 1].to];
   return xyChart({
     ...about,
-    x: { name: variable, min, max },
+    x: { name: axisName(variable), min, max },
     y: share,
     series: sets.map(({ key, name, colour, values }) =>
       key === "area"

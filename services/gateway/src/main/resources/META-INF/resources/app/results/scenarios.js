@@ -3,7 +3,7 @@ import { gallery } from "../figures/figure.js";
 import { BLUE, GREEN, ORANGE } from "../figures/palette.js";
 import { notice, switcher } from "../page/controls.js";
 import { h } from "../page/dom.js";
-import { count, heading, number, scenarioLabel } from "../page/format.js";
+import { count, heading, number, placeLabel, scenarioLabel } from "../page/format.js";
 import { groupBy } from "../page/rows.js";
 import { dataTable } from "../page/table.js";
 import { explorer } from "./explorer.js";
@@ -141,8 +141,9 @@ async function changeChart(results, areas) {
   ];
   return barChart({
     title: "Suitable area kept, gained and lost",
-    caption:
-      "Gain and loss follow time's direction: from the past to today, or from today onwards.",
+    caption: rows.some(({ time }) => time === "past")
+      ? "Gain and loss follow time's direction: from the past to today, or from today onwards."
+      : undefined,
     categories: rows.map(({ scenario }) => scenarioLabel(String(scenario))),
     value: { name: "Area (km²)" },
     stacked: true,
@@ -157,6 +158,9 @@ async function changeChart(results, areas) {
 /** @param {Row[]} areas */
 function areaTable(areas) {
   /** @param {Row} row */
+  const centre = ({ centre_longitude: x, centre_latitude: y }) =>
+    x !== null && placeLabel({ x, y }, 2);
+  /** @param {Row} row */
   const shift = ({ shift_km, shift_bearing }) =>
     shift_km === null
       ? ""
@@ -170,8 +174,7 @@ function areaTable(areas) {
       "gain_km2",
       "loss_km2",
       { key: "net_change_percent", label: "Net change (%)" },
-      { key: "centre_longitude", label: "Centre (°E)" },
-      { key: "centre_latitude", label: "Centre (°N)" },
+      { key: "centre_latitude", label: "Centre", cell: centre },
       { key: "shift_km", label: "Shift (km)", cell: shift },
     ],
     areas,

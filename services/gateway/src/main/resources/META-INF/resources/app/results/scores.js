@@ -5,7 +5,7 @@ import { h } from "../page/dom.js";
 import { heading, number } from "../page/format.js";
 import { dataTable } from "../page/table.js";
 import { evaluationFigures } from "./evaluation.js";
-import { modelName } from "./models.js";
+import { modelName } from "./responses.js";
 
 /**
  * @import { Row } from "../page/rows.js"

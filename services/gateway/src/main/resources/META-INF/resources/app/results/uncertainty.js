@@ -7,6 +7,7 @@ import { heading, scenarioLabel } from "../page/format.js";
 import { extent, groupBy } from "../page/rows.js";
 import { dataTable } from "../page/table.js";
 import { mapsIn, rasterFigure, suitabilityRamp } from "./map-layers.js";
+import { axisName, meaningOf } from "./variables.js";
 
 /**
  * @import { Series } from "../figures/xy-chart.js"
@@ -16,9 +17,9 @@ import { mapsIn, rasterFigure, suitabilityRamp } from "./map-layers.js";
 
 /** @type {Record<string, string>} */
 const CAPTIONS = {
-  "mop-simple.tif": "How many variables lie outside their range in the training data.",
   "mop-basic.tif": "Where any variable lies outside its range in the training data.",
-  "mop-distance.tif": "How far a cell's conditions are from the most similar training rows.",
+  "mop-distance.tif":
+    "How far a cell's conditions are from the most similar training rows; blank where not measured.",
   "mess.tif": "Below 0, some variable lies outside its training range.",
   "shape.tif": "The distance to the nearest training row, relative to their spread.",
 };
@@ -55,7 +56,7 @@ export async function uncertaintySection(results) {
       h(
         "p",
         {},
-        "The variances are separate descriptions and do not add up to a total. Each map has its own scale.",
+        "The variances are separate descriptions and do not add up to a total. Each map has its own scale, and one that is 0 everywhere is left out.",
       ),
       switcher("Climate", varying, scenarioLabel, spread, varying.at(-1)),
     ],
@@ -69,9 +70,10 @@ export async function uncertaintySection(results) {
 async function variance(results, group) {
   const maps = (await mapsIn(results, `uncertainty/${group}`))
     .filter(({ name }) => name.startsWith("variance-"))
-    .map(({ path, title }) =>
-      rasterFigure(results, path, { title: `${title}: ${scenarioLabel(group)}` }),
-    );
+    .map(async ({ path, title }) => {
+      const varies = (await results.raster(path))?.max !== 0;
+      return varies && rasterFigure(results, path, { title, caption: scenarioLabel(group) });
+    });
   return gallery("medium", await Promise.all(maps));
 }
 
@@ -86,12 +88,12 @@ async function extrapolation(results, scenario, variables) {
     (await results.rows(`uncertainty/${file}`)).filter((row) => String(row.scenario) === scenario);
   const counted = results.has(`uncertainty/${scenario}/mop-simple.tif`);
   const maps = (await mapsIn(results, `uncertainty/${scenario}`))
-    .filter(({ name }) => !/^(trust|agreement|variance)/.test(name))
+    .filter(({ name }) => !/^(trust|agreement|variance|at-least)/.test(name))
     .filter(({ name }) => !(counted && name === "mop-basic.tif"))
     .map(({ name, path, title }) =>
       rasterFigure(results, path, {
-        title: `${title}: ${scenarioLabel(scenario)}`,
-        caption: CAPTIONS[name],
+        title,
+        caption: `${scenarioLabel(scenario)}. ${CAPTIONS[name] ?? ""}`,
       }),
     );
   const ranges = await ofScenario("ranges.csv");
@@ -154,8 +156,9 @@ function responseBeyond(variable, rows, scale, range) {
     { kind: "line", name: "Beyond", colour: RED, dashed: true, data: beyond },
   ];
   return xyChart({
-    title: `Response to ${variable} in the scenario`,
-    x: { name: variable, min, max },
+    title: `Response to ${variable}`,
+    caption: meaningOf(variable),
+    x: { name: axisName(variable), min, max },
     y: { name: scale, min: 0 },
     series,
     marks: [{ x: range?.training_min }, { x: range?.training_max }],
@@ -195,8 +198,8 @@ async function environmentalSpace(results, scenario, variables) {
     return xyChart({
       title: `${title} in environmental space`,
       caption: `A sample of the cells of ${scenarioLabel(scenario)}, with the training rows.`,
-      x: { name: variables[view.x] },
-      y: { name: variables[view.y] },
+      x: { name: axisName(variables[view.x]) },
+      y: { name: axisName(variables[view.y]) },
       height: 380,
       shading: { ...shading, name: shading.title },
       series: [

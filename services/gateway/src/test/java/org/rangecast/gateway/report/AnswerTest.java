@@ -46,8 +46,8 @@ class AnswerTest {
     assertThat(answer())
         .containsExactly(
             "About 123,000 km² is suitable today, 12% of the mapped area, centred near 25.1°S, 50.2°W.",
-            "By 2041–2060, SSP1-2.6, the suitable area ranges from a loss of 4% to a gain of 3% across 2 climate models."
-                + " By 2081–2100, SSP5-8.5, the suitable area shrinks by 45% to 60% across 2 climate models, and its centre moves about 80 km north."
+            "By 2041–2060 under SSP1-2.6, the suitable area ranges from a loss of 4% to a gain of 3% across 2 climate models."
+                + " By 2081–2100 under SSP5-8.5, the suitable area shrinks by 45% to 60% across 2 climate models, and its centre moves about 80 km north."
                 + " Since LGM, the suitable area has grown by 12%, and its centre has moved about 300 km south-east.");
   }
 
