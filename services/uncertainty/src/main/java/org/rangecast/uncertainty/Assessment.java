@@ -135,7 +135,7 @@ final class Assessment {
         votes.add(
             new AgreementJob.Member(
                 member.suitability(),
-                member.extremes(),
+                member.quartiles(),
                 outside.map(ExtrapolationJob.BASIC).content(),
                 outside.find(ExtrapolationJob.UNSEEN).map(DrawnMap::content).orElse(null)));
       }

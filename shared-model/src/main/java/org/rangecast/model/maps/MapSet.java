@@ -24,8 +24,8 @@ public record MapSet(Grid grid, MapRecipe recipe, double threshold, List<Scenari
    * @param varianceBasis the general statistic whose variance between climate models is wanted
    * @param replicateVariance between the replicates, if there are any
    * @param modelVariance between the models
-   * @param extremes the lowest and highest fit, for a scenario of several fits that is alone in its
-   *     group
+   * @param quartiles the fits' lower and upper quartile, for a scenario of several fits that is
+   *     alone in its group
    */
   public record ScenarioMaps(
       Scenario scenario,
@@ -35,7 +35,7 @@ public record MapSet(Grid grid, MapRecipe recipe, double threshold, List<Scenari
       @Nullable ArtifactRef varianceBasis,
       @Nullable ArtifactRef replicateVariance,
       @Nullable ArtifactRef modelVariance,
-      @Nullable ArtifactRef extremes) {}
+      @Nullable ArtifactRef quartiles) {}
 
   public ScenarioMaps present() {
     return scenarios.get(0);

@@ -31,11 +31,11 @@ public enum Summary {
     };
   }
 
-  public static double[] lowest(double[][] maps) {
+  private static double[] lowest(double[][] maps) {
     return fold(maps, Math::min);
   }
 
-  public static double[] highest(double[][] maps) {
+  private static double[] highest(double[][] maps) {
     return fold(maps, Math::max);
   }
 

@@ -43,6 +43,25 @@ record FitValues(ModelSet models, double[][] perFit) {
     return perModel.length < 2 ? new double[perFit[0].length] : Summary.variance(perModel);
   }
 
+  /**
+   * The value that at least three quarters of the fits reach, and the one that at least three
+   * quarters do not exceed. With fewer than four fits these are the lowest and the highest.
+   */
+  double[][] quartiles() {
+    int dissenters = perFit.length / 4;
+    double[][] quartiles = new double[2][perFit[0].length];
+    double[] values = new double[perFit.length];
+    for (int cell = 0; cell < quartiles[0].length; cell++) {
+      for (int fit = 0; fit < values.length; fit++) {
+        values[fit] = perFit[fit][cell];
+      }
+      Arrays.sort(values);
+      quartiles[0][cell] = values[dissenters];
+      quartiles[1][cell] = values[values.length - 1 - dissenters];
+    }
+    return quartiles;
+  }
+
   private IntStream eachModel() {
     return IntStream.range(0, models.models().size());
   }

@@ -19,7 +19,7 @@ import org.rangecast.model.maps.Summary;
  * Which maps to make of one scenario's predictions, beside the consensus.
  *
  * @param varianceStatistic what is compared between models, if not their consensus
- * @param extremes whether the lowest and highest fit are wanted
+ * @param quartiles whether the fits' lower and upper quartile are wanted
  */
 public record Products(
     List<Model> models,
@@ -28,11 +28,11 @@ public record Products(
     boolean perReplicate,
     @Nullable Summary varianceStatistic,
     boolean variances,
-    boolean extremes) {
+    boolean quartiles) {
   public static final String SUITABILITY = "suitability.tif";
   static final String REPLICATE_VARIANCE = "variance-replicates.tif";
   static final String MODEL_VARIANCE = "variance-models.tif";
-  static final String EXTREMES = "extremes.tif";
+  static final String QUARTILES = "quartiles.tif";
 
   private static final Set<String> QUICK_ALGORITHMS = Set.of("maxent", "glm", "logistic", "gam");
 
@@ -56,7 +56,7 @@ public record Products(
 
   /** Whether a map is a result, and not only an input of the uncertainty service. */
   public static boolean forUsers(MapFile file) {
-    return !Set.of(REPLICATE_VARIANCE, MODEL_VARIANCE, EXTREMES).contains(file.name());
+    return !Set.of(REPLICATE_VARIANCE, MODEL_VARIANCE, QUARTILES).contains(file.name());
   }
 
   static String nameOf(Summary statistic) {
@@ -97,11 +97,11 @@ public record Products(
     if (variances) {
       products.addAll(ofVariance(varianceStatistic == null ? consensus : varianceStatistic, grid));
     }
-    if (extremes && fits() > 1) {
+    if (quartiles && fits() > 1) {
       products.add(
           new Product(
-              floats(EXTREMES, "Extremes", grid, List.of("lowest", "highest"), style),
-              v -> new double[][] {Summary.lowest(v.perFit()), Summary.highest(v.perFit())}));
+              floats(QUARTILES, "Quartiles", grid, List.of("lower", "upper"), style),
+              FitValues::quartiles));
     }
     return products;
   }

@@ -31,7 +31,7 @@ public record SuitabilityJob(
     @Nullable ArtifactRef distributions)
     implements MapJob {
   public static final MapKind<SuitabilityJob> KIND =
-      new MapKind<>("suitability-maps", 1, SuitabilityJob.class, "predicting suitability");
+      new MapKind<>("suitability-maps", 2, SuitabilityJob.class, "predicting suitability");
 
   @Override
   public List<MapFile> files() {
@@ -67,7 +67,7 @@ public record SuitabilityJob(
             : basis == null ? compared.content() : content(drawing, Products.nameOf(basis)),
         content(drawing, Products.REPLICATE_VARIANCE),
         content(drawing, Products.MODEL_VARIANCE),
-        content(drawing, Products.EXTREMES));
+        content(drawing, Products.QUARTILES));
   }
 
   private static @Nullable ArtifactRef content(Drawing drawing, String name) {

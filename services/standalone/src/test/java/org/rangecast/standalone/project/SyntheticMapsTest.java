@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -30,10 +32,13 @@ import org.rangecast.model.grid.LayerStack;
 import org.rangecast.model.layers.ArrayStack;
 import org.rangecast.model.layers.Scenario;
 import org.rangecast.model.layers.Time;
+import org.rangecast.model.maps.MapSet;
 import org.rangecast.model.sample.Predictors;
 import org.rangecast.model.sample.SampleKind;
 import org.rangecast.model.sample.Samples;
 import org.rangecast.model.sample.Variable;
+import org.rangecast.projection.ProjectionStage;
+import org.rangecast.stagetestkit.StageHarness;
 import org.rangecast.testkit.Csv;
 
 /**
@@ -59,6 +64,18 @@ class SyntheticMapsTest {
     assertArrayEquals(new double[] {0, 1, 2, 3, NAN, 0}, run.map("present/trust.tif"));
     assertEquals(CELL_KM2, run.csv("trust.csv").where("label", "Disputed").numbers("km2")[0], 1);
     assertFalse(run.has("present/change.tif") || run.has("present/variance-gcms.tif"));
+  }
+
+  @Test
+  void oneFitInFourDoesNotMakeADispute() {
+    Mapped.Inputs two = inputs(new double[] {-4, -1, 0.5, 4});
+    var four =
+        new SelectedModel("maxent-1", "maxent", fit(0), List.of(fit(-9), fit(-1), fit(1), fit(9)));
+
+    Mapped run =
+        new Mapped.Inputs(List.of(four), two.samples(), two.layers(), THRESHOLD).run(folder, "");
+
+    assertArrayEquals(new double[] {0, 2, 2, 1}, run.map("present/trust.tif"));
   }
 
   @Test
@@ -168,19 +185,29 @@ class SyntheticMapsTest {
   }
 
   @Test
-  void aSecondRunComputesNothingAndANewThresholdKeepsTheSuitability() {
+  void aSecondRunComputesNothing() {
     Mapped.Inputs inputs = inputs(new double[] {-1, 4}, new double[] {4, 4});
-    Mapped first = inputs.run(folder, "");
-    Mapped second = inputs.run(folder, "");
-    Mapped lower = inputs.run(folder, "projection: {threshold: 0.1}");
+    var files = inputs.run(folder, "").uncertainty().files();
 
-    assertEquals(first.uncertainty().files(), second.uncertainty().files());
+    Mapped second = inputs.run(folder, "");
+
     assertTrue(second.projection().reused() && second.uncertainty().reused());
-    assertArrayEquals(new double[] {0, 1}, first.map("present/presence.tif"));
-    assertArrayEquals(new double[] {1, 1}, lower.map("present/presence.tif"));
-    assertEquals(
-        first.file("present/suitability.tif").getFileName(),
-        lower.file("present/suitability.tif").getFileName());
+    assertEquals(files, second.uncertainty().files());
+  }
+
+  @Test
+  void aNewThresholdPredictsNothingAgain() throws IOException {
+    var first = StageHarness.of(folder, "name: first");
+    var event = inputs(new double[] {-1, 4}).event(first.artifacts(), MapScale.CLOGLOG);
+    var maps =
+        first.artifacts().read(first.run(new ProjectionStage(), event).fact().maps(), MapSet.class);
+    // Without its layers, nothing can be predicted.
+    Files.delete(folder.resolve(".store/objects").resolve(maps.present().stack().key()));
+
+    var second = first.withStudy("projection: {threshold: 0.1}");
+    var lower = second.run(new ProjectionStage(), event);
+
+    assertEquals(2, second.csv(lower, "areas.csv").numbers("suitable_cells")[0]);
   }
 
   @ParameterizedTest

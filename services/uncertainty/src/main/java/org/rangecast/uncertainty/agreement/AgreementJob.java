@@ -24,7 +24,8 @@ import org.rangecast.uncertainty.extrapolation.ExtrapolationJob;
 
 /**
  * A group's trust map, and for a past or future the agreement of its climate models. The votes
- * behind trust are the climate models, or for a scenario that is alone in its group, its fits.
+ * behind trust are the climate models, or for a scenario that is alone in its group, its consensus
+ * and its fits' quartiles. Unanimity would grow rarer with every fit added.
  *
  * @param present the present's suitability; null for the present itself
  */
@@ -46,12 +47,10 @@ public record AgreementJob(
   private static final String COUNTS = "counts.tif";
   private static final int MOST_IN_A_BYTE = 254;
 
-  /**
-   * One scenario's maps: suitability, lowest and highest fit, MOP's basic and unseen categories.
-   */
+  /** One scenario's maps: suitability, the fits' quartiles, MOP's basic and unseen categories. */
   public record Member(
       ArtifactRef suitability,
-      @Nullable ArtifactRef extremes,
+      @Nullable ArtifactRef quartiles,
       ArtifactRef outOfRange,
       @Nullable ArtifactRef unseen) {}
 
@@ -112,13 +111,13 @@ public record AgreementJob(
   private double[] trust(double[] byClimateModel, StoredMaps maps, Window tile) {
     double[] suitable = byClimateModel.clone();
     int votes = members.size();
-    ArtifactRef extremes = members.get(0).extremes();
-    if (extremes != null) {
+    ArtifactRef quartiles = members.get(0).quartiles();
+    if (quartiles != null) {
       // The consensus votes too, since an ensemble can fall below all of its fits. A cell that
       // a correction set to 0 stays unsuitable, whatever the fits say.
       double[] shown = maps.read(members.get(0).suitability(), tile);
-      for (double[] extreme : maps.bands(extremes, tile)) {
-        double[] vote = MapSet.suitable(extreme, threshold);
+      for (double[] quartile : maps.bands(quartiles, tile)) {
+        double[] vote = MapSet.suitable(quartile, threshold);
         Arrays.setAll(vote, cell -> shown[cell] == 0 ? byClimateModel[cell] : vote[cell]);
         add(vote, suitable);
         votes++;

@@ -3,7 +3,7 @@ package org.rangecast.uncertainty.agreement;
 import java.util.List;
 import org.rangecast.geo.raster.MapClass;
 
-/** How far a cell of a group's maps can be trusted. A class's code is its position here. */
+/** How far a cell of a group's maps can be trusted. */
 public enum Trust {
   AGREED_UNSUITABLE,
   AGREED_SUITABLE,
