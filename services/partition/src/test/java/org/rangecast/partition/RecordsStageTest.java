@@ -37,7 +37,7 @@ class RecordsStageTest {
 
   @Test
   void defaultsGiveTenThousandDistinctCellsWithTheirValuesInFourFolds() {
-    Run run = Synthetic.run(folder, "{}", Synthetic.records(40));
+    Run run = Synthetic.runFine(folder, "{}", Synthetic.records(40));
 
     Csv background = run.rows("background");
     assertThat(background.header())
@@ -176,7 +176,7 @@ class RecordsStageTest {
   @Test
   void eachSpatialFoldGetsItsShareOfBackgroundAndAbsences() {
     Run run =
-        Synthetic.run(
+        Synthetic.runFine(
             folder,
             "{folds: {method: clusters}, background: {per_presence: 10, within: fold},"
                 + " absences: {within: fold, beyond: 50km, kmeans: true}}",
@@ -212,7 +212,7 @@ class RecordsStageTest {
             Synthetic.cells(coarse, (x, y) -> x < 25 ? 1 : 3)));
 
     Csv cells =
-        Synthetic.run(
+        Synthetic.runFine(
                 folder,
                 "{background: {count: 1000, bias: bias.tif, effect: " + effect + "}}",
                 Synthetic.records(9))
@@ -227,7 +227,7 @@ class RecordsStageTest {
     var records = Synthetic.records(new double[] {20, 20.1}, new double[] {5, 5});
 
     assertThat(
-            Synthetic.run(folder, "{background: {count: 99, radius: 100km}}", records)
+            Synthetic.runFine(folder, "{background: {count: 99, radius: 100km}}", records)
                 .rows("background")
                 .rows())
         .hasSize(99)
@@ -248,7 +248,7 @@ class RecordsStageTest {
         """);
     var records = Synthetic.records(new double[] {20.5, 20.7, 12}, new double[] {5.5, 5.5, 5});
 
-    Run run = Synthetic.run(folder, "{area: {" + key + ": regions.geojson}}", records);
+    Run run = Synthetic.runFine(folder, "{area: {" + key + ": regions.geojson}}", records);
 
     assertThat(run.rows("background").rows()).hasSize(cells);
     assertThat(run.warnings()).contains("leaves out 1 of the 3 presences");

@@ -36,6 +36,9 @@ public final class Synthetic {
   /** From 10° to 40° east and from 0° to 10° north, in two tiles. */
   public static final Grid GRID = new Grid(10, 10, 0.1, 0.1, 300, 100, Crs.WGS84);
 
+  /** The same extent in few cells, for tests that need no more. */
+  private static final Grid COARSE = new Grid(10, 10, 0.5, 0.5, 60, 20, Crs.WGS84);
+
   private Synthetic() {}
 
   /** A finished run. */
@@ -108,8 +111,13 @@ public final class Synthetic {
     return Sites.of(kind, x, y, new Predictors(List.of(), new double[0][]));
   }
 
-  /** Runs the stage on the synthetic layers, with this text as the partition section. */
+  /** Runs the stage on coarse synthetic layers, with this text as the partition section. */
   public static Run run(Path folder, String partition, Observations records) {
+    return run(StageHarness.of(folder, "partition: " + partition), records, layers(COARSE));
+  }
+
+  /** The same on {@link #GRID}. */
+  public static Run runFine(Path folder, String partition, Observations records) {
     return run(StageHarness.of(folder, "partition: " + partition), records, layers(GRID));
   }
 

@@ -112,6 +112,12 @@ record UsableRows(Sites sites, int[] rows) {
   }
 
   private static String variables(Sites gaps) {
+    if (gaps.values().names().size() > 1
+        && Arrays.stream(gaps.values().columns())
+            .flatMapToDouble(Arrays::stream)
+            .allMatch(Double::isNaN)) {
+      return "any predictor";
+    }
     List<String> counts = new ArrayList<>();
     for (String name : gaps.values().names()) {
       long count = Arrays.stream(gaps.values().column(name)).filter(Double::isNaN).count();

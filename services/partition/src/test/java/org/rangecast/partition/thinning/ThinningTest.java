@@ -110,14 +110,14 @@ class ThinningTest {
   }
 
   private static void assertApart(Sites kept, double metres) {
+    var sphere = DistanceThinning.EARTH.sphere();
+    double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < kept.rows(); i++) {
       for (int j = 0; j < i; j++) {
-        assertThat(
-                DistanceThinning.EARTH
-                    .sphere()
-                    .distance(kept.x()[i], kept.y()[i], kept.x()[j], kept.y()[j]))
-            .isGreaterThanOrEqualTo(metres);
+        least =
+            Math.min(least, sphere.distance(kept.x()[i], kept.y()[i], kept.x()[j], kept.y()[j]));
       }
     }
+    assertThat(least).isGreaterThanOrEqualTo(metres);
   }
 }

@@ -21,6 +21,7 @@ import picocli.CommandLine.Spec;
     name = "evaluate",
     mixinStandardHelpOptions = true,
     sortOptions = false,
+    abbreviateSynopsis = true,
     description = "Scores predictions against observations, from a table or from points and a map.",
     footer = {
       "",

@@ -66,14 +66,13 @@ record Points(double[] x, double[] y, double[] observed) {
         || ColumnNames.indexOf(table.columns(), options.observedColumn()) >= 0) {
       return PredictionTable.column(table, options.observedColumn(), "--observed");
     }
-    table.columns().stream()
-        .filter(ColumnAliases::isResponse)
-        .findFirst()
-        .ifPresent(
-            name ->
-                notes.add(
-                    "Every point counts as a presence. If the column %s marks absences, add --observed %s."
-                        .formatted(name, name)));
+    for (String name : table.columns()) {
+      if (ColumnAliases.isResponse(name)) {
+        notes.add(
+            "The column " + name + " tells presences from absences. Name another with --observed.");
+        return table.columns().indexOf(name);
+      }
+    }
     return -1;
   }
 

@@ -111,7 +111,7 @@ class EvaluateCommandTest {
     assertThat(json(presences, "--raster", map, "--one-per-cell").get("presences").asInt())
         .isEqualTo(1);
     assertThat(
-            json(file("x,y,observed\n1.5,0.5,1\n4.5,0.5,0\n"), "--raster", map)
+            json(file("x,y,pr_ab\n1.5,0.5,1\n4.5,0.5,0\n"), "--raster", map)
                 .get("auc")
                 .doubleValue())
         .isZero();
@@ -123,6 +123,7 @@ class EvaluateCommandTest {
 
     run(file(FOUR_ROWS), "--out", out, "--threshold", "0.45");
 
+    assertThat(out.resolve("evaluation.html")).content().contains("<h1>table");
     assertThat(Csv.read(out.resolve("measures.csv")).where("measure", "auc").numbers("value"))
         .containsExactly(0.75);
     assertThat(Csv.read(out.resolve("thresholds.csv")).where("rule", "given").numbers("ccr"))
