@@ -11,6 +11,7 @@ import org.rangecast.calibration.consensus.Consensus;
 import org.rangecast.calibration.consensus.ConsensusSettings;
 import org.rangecast.calibration.consensus.Lineup;
 import org.rangecast.calibration.consensus.Member;
+import org.rangecast.calibration.consensus.ThresholdChoice;
 import org.rangecast.calibration.inspection.ResponseGrid;
 import org.rangecast.calibration.inspection.Responses;
 import org.rangecast.calibration.scoring.FoldRows;
@@ -123,6 +124,13 @@ public record Results(
           "The rule %s gives no threshold for this model."
               .formatted(lineup.settings().threshold().written()),
           "Choose another calibration.threshold, such as omission.");
+    }
+    if (lineup.settings().threshold() instanceof ThresholdChoice.Fixed fixed
+        && fixed.value() > 1
+        && models.scale() == MapScale.CLOGLOG) {
+      throw new InputFault(
+          "An ensemble's suitability runs from 0 to 1 whatever calibration.output is, so no place would reach the threshold.",
+          "Give calibration.threshold a value up to 1, or a rule.");
     }
     return models;
   }

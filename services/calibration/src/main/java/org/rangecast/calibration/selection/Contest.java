@@ -188,7 +188,7 @@ final class Contest {
   /** Decides by the study's rule. */
   void decide() {
     if (rule.all()) {
-      keepAll("Every fitted candidate is kept.");
+      keepAll("The final model uses every candidate, so there is no selection.");
     } else if (left.size() == 1) {
       keepAll("It is the only fitted %s candidate.".formatted(algorithm));
     } else if (rule.best() == null && left.get(0).candidate().modelsDensity()) {
