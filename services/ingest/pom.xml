@@ -14,5 +14,11 @@
       <groupId>org.rangecast</groupId>
       <artifactId>rangecast-geo</artifactId>
     </dependency>
+    <!-- Sends the workbook reader's log to the service's own. -->
+    <dependency>
+      <groupId>org.jboss.logmanager</groupId>
+      <artifactId>log4j2-jboss-logmanager</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

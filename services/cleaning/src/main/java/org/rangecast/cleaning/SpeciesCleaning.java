@@ -43,12 +43,14 @@ final class SpeciesCleaning {
     List<String> writeTo(ResultFolder folder) throws IOException;
   }
 
-  /** Of all three steps. Raise it too when a bundled gazetteer changes. */
+  /** Of all its steps. Raise it too when a bundled gazetteer changes. */
   private static final int VERSION = 1;
 
   private static final Step<Cleaned> CLEAN = new Step<>("clean-records", VERSION, Cleaned.class);
   private static final Step<ArtifactRef> FLAG_TABLE =
       new Step<>("flag-whole-table", VERSION, ArtifactRef.class);
+  private static final Step<Outputs> CHECK_FORCE =
+      new Step<>("check-forced-records", VERSION, Outputs.class);
   private static final Step<Outputs> GRIDS = new Step<>("grid-records", VERSION, Outputs.class);
 
   private final Work work;
@@ -98,6 +100,14 @@ final class SpeciesCleaning {
       Outputs grids = grids(table);
       grids.files().forEach(work::studyOutput);
       grids.warnings().forEach(work::warn);
+    }
+    if (table != null && records.first() && plan.force().namesAny()) {
+      work.derive(
+              CHECK_FORCE,
+              List.of(table, plan.force()),
+              () -> new Outputs(Map.of(), plan.force().warnings(new Records(work.file(table)))))
+          .warnings()
+          .forEach(work::warn);
     }
     if (cleaned.summary().kept() == 0 && study.has("/layers") && !work.species().name().isEmpty()) {
       throw noneLeft(cleaned.summary());

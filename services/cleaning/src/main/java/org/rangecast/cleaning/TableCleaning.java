@@ -17,7 +17,6 @@ import org.rangecast.cleaning.results.Summary;
 import org.rangecast.model.grid.LayerStack;
 import org.rangecast.model.study.LocalFiles;
 import org.rangecast.model.study.Study;
-import org.rangecast.model.table.ColumnNames;
 
 /**
  * The cleaning of all of a study's species at once, from a file to a folder and with no store. It
@@ -49,11 +48,7 @@ public record TableCleaning(Summary summary, List<String> files, List<String> wa
     var folder = new ResultFolder(out);
     List<String> warnings = new ArrayList<>(ResultFiles.write(cleaned, folder));
     warnings.addAll(RecordGrids.write(cleaned, study, files, folder));
-    List<String> unmatched = plan.force().unmatched(records);
-    if (!unmatched.isEmpty()) {
-      warnings.add(
-          "cleaning.force names records that do not exist: " + ColumnNames.list(unmatched) + ".");
-    }
+    warnings.addAll(plan.force().warnings(records));
     return new TableCleaning(Summary.of(cleaned), folder.paths(), warnings);
   }
 }

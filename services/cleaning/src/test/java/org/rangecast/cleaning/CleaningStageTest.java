@@ -147,6 +147,29 @@ class CleaningStageTest {
   }
 
   @Test
+  void providersOwnMarksCount() {
+    String records =
+        "species,x,y,quality_grade,captive_cultivated\nA,1,2,research,false\nA,1,2,casual,true\nA,1,2,,\n";
+
+    assertThat(flags("{tests: [inaturalist, cultivated], force: {keep_rows: [9]}}", records))
+        .containsExactly("", "inaturalist cultivated", "");
+    assertThat(outcome.warnings()).singleElement().asString().contains("do not exist: \"row 9\"");
+  }
+
+  @Test
+  void thePreflightFindsAMisspeltColumnAndAFaultyReference() throws IOException {
+    Files.writeString(folder.resolve("a.csv"), "species,x,y,month\nA,1,2,3\n");
+    String study = "occurrences: {file: a.csv}\ncleaning: ";
+
+    check(study + "{tests: [{duplicate: {by: [month, year]}}]}");
+    assertThatThrownBy(() -> check(study + "{tests: [{duplicate: {by: moth}}]}"))
+        .hasMessageContaining("line 2")
+        .hasMessageContaining("no column \"moth\"");
+    assertThatThrownBy(() -> check(study + "{references: {land: {file: a.csv}}}"))
+        .hasMessageContaining("a.csv: It is not GeoJSON");
+  }
+
+  @Test
   void theRepeatWithoutOtherFaultsSurvives() {
     String records =
         "species,x,y,year\nA,1.5,2.5,1900\nA,1.5,2.5,1990\nA,1.5,2.5,2000\nA,1.5,2.5,\n";
@@ -274,6 +297,11 @@ class CleaningStageTest {
             artifacts.putJson(own), null, new StudyInputs(layers, List.of(), null, null, 0));
     outcome = harness.run(new CleaningStage(InstitutionSource.NONE), event, new Species("A", "A"));
     return harness.csv(outcome, "records.csv").texts("flags");
+  }
+
+  private void check(String study) {
+    var local = StageHarness.of(folder, study).local();
+    new CleaningPreflight().check(local.study(), local);
   }
 
   private Summary summary() {

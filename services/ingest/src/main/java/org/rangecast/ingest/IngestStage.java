@@ -100,9 +100,7 @@ public final class IngestStage implements Stage<StudySubmitted, StudyIngested> {
 
   private static IngestedSpecies records(Work work, Optional<Crs> layersCrs) {
     Study study = work.study();
-    var needs =
-        new RecordStore.Needs(
-            !study.document().at("/cleaning/grids").isEmpty(), wantsTargetGroup(study));
+    var needs = new RecordStore.Needs(wantsWholeTable(study), pooling(study));
     return work.derive(
         RECORDS,
         List.of(OccurrenceFiles.of(study), study.name(), layersCrs.stream().toList(), needs),
@@ -116,11 +114,11 @@ public final class IngestStage implements Stage<StudySubmitted, StudyIngested> {
 
   private static IngestedSpecies samples(Work work, LayerNames layers) {
     Study study = work.study();
-    boolean oneGroup = wantsTargetGroup(study);
+    TargetGroups.Pooling pooling = pooling(study);
     return work.derive(
         SAMPLES,
-        List.of(samplesKey(study), study.name(), layers, oneGroup),
-        () -> new PreparedTable(study, work, layers, ALL_ROWS).store(work, oneGroup));
+        List.of(samplesKey(study), study.name(), layers, pooling),
+        () -> new PreparedTable(study, work, layers, ALL_ROWS).store(work, pooling));
   }
 
   private static SurveySet surveys(Work work, List<String> species, LayerNames layers) {
@@ -157,8 +155,20 @@ public final class IngestStage implements Stage<StudySubmitted, StudyIngested> {
             .toList());
   }
 
-  private static boolean wantsTargetGroup(Study study) {
-    return study.document().at("/partition/background/method").asText().startsWith("target");
+  private static boolean wantsWholeTable(Study study) {
+    return !study.document().at("/cleaning/grids").isEmpty()
+        || study.document().at("/cleaning/force").valueStream().anyMatch(list -> !list.isEmpty());
+  }
+
+  private static TargetGroups.Pooling pooling(Study study) {
+    if (study.document().at("/partition/background/method").asText().equals("target_group")) {
+      return TargetGroups.Pooling.ALWAYS;
+    }
+    boolean defaultModel =
+        (study.has("/samples") || study.has("/layers")) && !study.has("/calibration/models");
+    return defaultModel && study.document().at("/calibration/bias_correction").asBoolean()
+        ? TargetGroups.Pooling.IF_MANY
+        : TargetGroups.Pooling.NEVER;
   }
 
   private static ArtifactRef table(Work work, List<List<Object>> species) {

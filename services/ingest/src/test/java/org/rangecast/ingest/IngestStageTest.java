@@ -68,6 +68,34 @@ class IngestStageTest {
   }
 
   @Test
+  void epithetsJoinTheirGenusAndNotesInventNoSpecies() throws IOException {
+    write(
+        "a.csv",
+        "species,genus,x,y\nalba,Abies,1.5,2.5\nalba,Salix,1.5,2.5\nTotal,,3,5\nSource: a herbarium\n");
+
+    ingest(RECORDS);
+
+    assertThat(outcome.fact().species())
+        .extracting(Species::name)
+        .containsExactly("", "Abies alba", "Salix alba");
+    assertThat(records("")).hasSize(2).allMatch(record -> record.defect() != null);
+  }
+
+  @Test
+  void fiveSpeciesFormATargetGroupForTheDefaultModel() throws IOException {
+    String four = "species,rain\nA,1\nB,2\nC,3\nD,3\n";
+    write("s.csv", four);
+    ingest("samples: {file: s.csv}");
+    assertThat(event("A").inputs().targetGroup()).isNull();
+
+    write("s.csv", four + "E,4\n");
+    ingest("samples: {file: s.csv}");
+
+    assertThat(observations(event("A").inputs().targetGroup()).predictors().column("rain"))
+        .containsExactly(1, 2, 3, 4);
+  }
+
+  @Test
   void projectedRowsAreChosenNamedAndTurnedIntoDegrees() throws IOException {
     write("a.csv", "pr_ab,x,y\n0,400000,9000000\n1.0,500000,10000000\n");
 

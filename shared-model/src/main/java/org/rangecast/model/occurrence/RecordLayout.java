@@ -12,6 +12,9 @@ import org.rangecast.model.table.ColumnNames;
  * @param crs the system in which all the records were given, or WGS 84 if they differ
  */
 public record RecordLayout(List<String> columns, Map<Term, Integer> terms, Crs crs) {
+  /** The column that is added to name each record's file, where there are several. */
+  public static final String SOURCE_COLUMN = "source_file";
+
   /** The position of a term's column, or -1. */
   public int indexOf(Term term) {
     return terms.getOrDefault(term, -1);

@@ -9,7 +9,7 @@ import org.rangecast.model.artifact.StoredFormat;
  *
  * @param own the species' records
  * @param wholeTable the records of all species, given only where cleaning may need them together:
- *     for fossils and for grids
+ *     for fossils, grids and forced records
  * @param first whether this species comes first, and so writes the results of the whole table
  */
 @StoredFormat(name = "species-records", version = 1)

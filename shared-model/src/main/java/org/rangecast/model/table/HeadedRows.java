@@ -86,6 +86,8 @@ final class HeadedRows implements TableRows {
       if (filled > width) {
         defect = "The row has %d cells, but the header has %d.".formatted(filled, width);
         cells[width - 1] = String.join(" ", Arrays.asList(cells).subList(width - 1, filled));
+      } else if (cells.length == 1 && raw instanceof DelimitedRows) {
+        defect = "The line has no separator, but the header has %d cells.".formatted(width);
       } else if (cells.length < width && firstShortLine == 0 && raw instanceof DelimitedRows) {
         firstShortLine = row.line();
         notices.add(

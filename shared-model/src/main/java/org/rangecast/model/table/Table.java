@@ -31,7 +31,7 @@ public final class Table {
             source,
             "line " + row.line(),
             row.defect(),
-            "Put quotes around any cell that holds the separator.");
+            "Remove the line if it is a note, and put quotes around any cell that holds the separator.");
       }
       cells += row.cells().length;
       TableLimits.checkCellsInMemory(source, cells);

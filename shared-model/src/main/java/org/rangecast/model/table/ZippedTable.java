@@ -33,13 +33,20 @@ final class ZippedTable {
       String meta =
           entries.stream().filter(e -> e.matches("(.*/)?meta\\.xml")).findFirst().orElse(null);
       if (meta != null && options.sheet() == null) {
-        DarwinCoreArchive archive;
+        List<ArchiveTable> tables;
         try (InputStream in =
             TableLimits.expanding(zip.getInputStream(zip.getEntry(meta)), name, size)) {
-          archive = DarwinCoreArchive.describedBy(in, name);
+          tables = ArchiveTable.describedBy(in, name);
         }
         String folder = meta.substring(0, meta.lastIndexOf('/') + 1);
-        return archive.rows(content(zip, folder + archive.location(), name, size), name);
+        ArchiveTable own = tables.get(0);
+        RawRows rows = own.rows(content(zip, folder + own.location(), name, size), name);
+        if (tables.size() == 1) {
+          return rows;
+        }
+        ArchiveTable core = tables.get(1);
+        return new JoinedRows(
+            rows, core.rows(content(zip, folder + core.location(), name, size), name), name);
       }
       String table = tableAmong(entries, options.sheet(), name);
       return TableReader.text(content(zip, table, name, size), name, options);

@@ -195,6 +195,30 @@ class TableReaderTest {
   }
 
   @Test
+  void occurrencesOfSamplingEventsTakeTheirEventsPlaces() throws IOException {
+    String meta =
+        """
+        <archive><core rowType="Event"><files><location>events.txt</location></files>
+            <id index="0"/><field index="0" term="eventID"/><field index="1" term="decimalLatitude"/></core>
+          <extension rowType="Occurrence"><files><location>finds.txt</location></files>
+            <coreid index="1"/><field index="0" term="scientificName"/></extension></archive>""";
+
+    assertThat(
+            cells(
+                zip(
+                    "meta.xml",
+                    meta,
+                    "events.txt",
+                    "e1,1.5\ne2,2.5\n",
+                    "finds.txt",
+                    "A,e2\nB,e3\n")))
+        .containsExactly(
+            List.of("coreid", "scientificName", "eventID", "decimalLatitude"),
+            List.of("e2", "A", "e2", "2.5"),
+            List.of("e3", "B", "", ""));
+  }
+
+  @Test
   void workbooksGiveTheSheetWithTheTable() throws IOException {
     Path old = folder.resolve("t.xls");
     try (var workbook = new HSSFWorkbook()) {

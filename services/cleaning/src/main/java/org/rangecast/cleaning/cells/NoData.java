@@ -10,6 +10,7 @@ import org.rangecast.cleaning.flags.Move;
 import org.rangecast.cleaning.flags.RecordTest;
 import org.rangecast.cleaning.flags.Wording;
 import org.rangecast.cleaning.records.Records;
+import org.rangecast.model.grid.Grid;
 import org.rangecast.model.grid.LayerStack;
 import org.rangecast.model.study.Length;
 
@@ -45,6 +46,10 @@ public record NoData(@Nullable Length move) implements RecordTest {
         flagged.clear(i);
       }
     }
-    return new Finding(flagged, null, List.of(), moves);
+    long outside = flagged.stream().filter(i -> cells[i] == Grid.OUTSIDE).count();
+    String counts =
+        "Records without values: %d outside the layers, and %d in cells where some layer has none."
+            .formatted(outside, flagged.cardinality() - outside);
+    return new Finding(flagged, null, flagged.isEmpty() ? List.of() : List.of(counts), moves);
   }
 }

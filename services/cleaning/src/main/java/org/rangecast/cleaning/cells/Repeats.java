@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.cleaning.flags.Context;
 import org.rangecast.cleaning.flags.Finding;
@@ -41,6 +42,17 @@ public interface Repeats extends RecordTest {
 
   /** The column whose smallest number is preferred. */
   @Nullable String smallest();
+
+  @Override
+  default List<String> columns() {
+    return Stream.of(
+            by().stream(),
+            Stream.ofNullable(rank()).map(Rank::column),
+            Stream.ofNullable(largest()),
+            Stream.ofNullable(smallest()))
+        .flatMap(names -> names)
+        .toList();
+  }
 
   /** The end of the explanation. */
   default String alsoEqual() {

@@ -1,5 +1,6 @@
 package org.rangecast.cleaning.flags;
 
+import java.util.List;
 import org.rangecast.cleaning.records.Records;
 
 /**
@@ -12,6 +13,11 @@ public interface RecordTest {
 
   /** Finds the doubtful ones among the valid records. */
   Finding run(Records records, Context context);
+
+  /** The columns of the records that its settings name. */
+  default List<String> columns() {
+    return List.of();
+  }
 
   /** Whether a species' flags depend on the records of other species. */
   default boolean needsWholeTable() {

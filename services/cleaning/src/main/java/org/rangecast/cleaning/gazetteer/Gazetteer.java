@@ -72,6 +72,17 @@ public final class Gazetteer {
     return own.containsKey(reference);
   }
 
+  /** Reads a reference, to find any fault in its file. */
+  public void check(Reference reference) {
+    switch (reference) {
+      case CAPITALS, CENTROIDS, INSTITUTIONS, CITIES, HOTSPOTS -> places(reference);
+      case LAND, URBAN -> outline(reference);
+      case COUNTRIES -> countries();
+      case RANGES -> ranges();
+      case CULTIVATED -> cultivationWords();
+    }
+  }
+
   /** Capitals, centroids, cities, institutions or hotspots; the last two may be missing. */
   public Optional<Places> places(Reference reference) {
     OwnReference file = own.get(reference);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.cleaning.flags.Context;
 import org.rangecast.cleaning.flags.Finding;
@@ -29,6 +30,11 @@ import org.rangecast.model.table.ColumnNames;
 public record Country(Length margin, @Nullable String column, Missing missing)
     implements RecordTest {
   private static final Outline NOWHERE = new Outline(List.of());
+
+  @Override
+  public List<String> columns() {
+    return Stream.ofNullable(column).toList();
+  }
 
   @Override
   public String explanation() {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.rangecast.cleaning.records.Records;
 import org.rangecast.model.fault.InputFault;
 import org.rangecast.model.occurrence.Term;
+import org.rangecast.model.table.ColumnNames;
 
 /** The single records that stay or go whatever their flags, by identifier or by row number. */
 public record Force(
@@ -36,17 +37,26 @@ public record Force(
     return named(records, remove, removeRows);
   }
 
-  /** The identifiers and row numbers that name none of a study's records. */
-  public List<String> unmatched(Records all) {
+  public boolean namesAny() {
+    return !(keep.isEmpty() && remove.isEmpty() && keepRows.isEmpty() && removeRows.isEmpty());
+  }
+
+  /** A warning, if some identifiers or row numbers name none of all a study's records. */
+  public List<String> warnings(Records all) {
     Set<String> ids =
         keep.isEmpty() && remove.isEmpty() ? Set.of() : new HashSet<>(Arrays.asList(idsOf(all)));
     int[] rows = all.rows();
-    return Stream.concat(
-            Stream.concat(keep.stream(), remove.stream()).filter(id -> !ids.contains(id)),
-            Stream.concat(keepRows.stream(), removeRows.stream())
-                .filter(row -> Arrays.binarySearch(rows, row) < 0)
-                .map(row -> "row " + row))
-        .toList();
+    List<String> unmatched =
+        Stream.concat(
+                Stream.concat(keep.stream(), remove.stream()).filter(id -> !ids.contains(id)),
+                Stream.concat(keepRows.stream(), removeRows.stream())
+                    .filter(row -> Arrays.binarySearch(rows, row) < 0)
+                    .map(row -> "row " + row))
+            .toList();
+    return unmatched.isEmpty()
+        ? List.of()
+        : List.of(
+            "cleaning.force names records that do not exist: " + ColumnNames.list(unmatched) + ".");
   }
 
   private static BitSet named(Records records, List<String> ids, List<Integer> rowNumbers) {

@@ -1,5 +1,7 @@
 package org.rangecast.cleaning.rows;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.cleaning.flags.Context;
 import org.rangecast.cleaning.flags.Finding;
@@ -13,6 +15,11 @@ import org.rangecast.model.table.Cells;
 public record Absent(@Nullable String column, Missing missing) implements RecordTest {
   public static boolean isAbsence(String status) {
     return status.equalsIgnoreCase("absent") || status.equalsIgnoreCase("ausente");
+  }
+
+  @Override
+  public List<String> columns() {
+    return Stream.ofNullable(column).toList();
   }
 
   @Override

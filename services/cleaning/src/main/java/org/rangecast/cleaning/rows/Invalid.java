@@ -1,5 +1,6 @@
 package org.rangecast.cleaning.rows;
 
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -11,6 +12,11 @@ import org.rangecast.model.table.Cells;
 
 /** Flags the records without a valid place, or without a value in a required column. */
 public record Invalid(List<String> require) implements RecordTest {
+  @Override
+  public List<String> columns() {
+    return require;
+  }
+
   @Override
   public String explanation() {
     return "The row or its coordinates cannot be read, or they are missing or out of range"

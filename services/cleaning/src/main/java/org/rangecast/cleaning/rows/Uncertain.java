@@ -1,5 +1,7 @@
 package org.rangecast.cleaning.rows;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.cleaning.flags.Context;
 import org.rangecast.cleaning.flags.Finding;
@@ -13,6 +15,11 @@ import org.rangecast.model.study.Length;
 /** Flags a stated uncertainty strictly above a limit. */
 public record Uncertain(Length limit, @Nullable String column, Missing missing)
     implements RecordTest {
+  @Override
+  public List<String> columns() {
+    return Stream.ofNullable(column).toList();
+  }
+
   @Override
   public String explanation() {
     return "The stated uncertainty is above "

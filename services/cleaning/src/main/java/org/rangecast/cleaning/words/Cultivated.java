@@ -11,6 +11,10 @@ import org.rangecast.model.occurrence.Term;
 /** Flags the records whose text suggests cultivation, unless some of it says otherwise. */
 public record Cultivated(List<String> add, List<String> veto, List<String> columns)
     implements RecordTest {
+  /** The columns in which iNaturalist and BIEN mark such records themselves. */
+  private static final List<String> PROVIDERS_MARKS =
+      List.of("captive_cultivated", "is_cultivated_observation");
+
   public Cultivated {
     Patterns.check(add);
     Patterns.check(veto);
@@ -18,7 +22,7 @@ public record Cultivated(List<String> add, List<String> veto, List<String> colum
 
   @Override
   public String explanation() {
-    return "The record's text suggests that it was cultivated or planted.";
+    return "The record is described as cultivated or planted.";
   }
 
   @Override
@@ -33,6 +37,18 @@ public record Cultivated(List<String> add, List<String> veto, List<String> colum
           String.valueOf(e.getMessage()),
           "Correct it in the file of cleaning.references.cultivated.");
     }
-    return search.in(records, columns, Term.REMARKS, Term.HABITAT, Term.LOCALITY);
+    Finding finding = search.in(records, columns, Term.REMARKS, Term.HABITAT, Term.LOCALITY);
+    for (String name : columns.isEmpty() ? PROVIDERS_MARKS : List.<String>of()) {
+      int column = records.layout().indexOf(name);
+      if (column >= 0) {
+        finding =
+            WordSearch.orMarked(
+                finding,
+                records,
+                column,
+                cell -> cell.equals("1") || cell.equalsIgnoreCase("true"));
+      }
+    }
+    return finding;
   }
 }

@@ -2,6 +2,7 @@ package org.rangecast.cleaning.words;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.rangecast.model.table.Cells;
  * that holds a capital. RE2 matches in linear time, so no pattern of a user's can stall a worker.
  */
 final class Patterns {
+  private static final char FIRST_COMBINING_MARK = 0x300;
   private static final String SPECIAL = "\\.[]{}()*+?^$|";
 
   /**
@@ -46,8 +48,8 @@ final class Patterns {
   /** Whether any pattern is found in any of a record's cells that has a value. */
   boolean foundIn(String[] cells, int[] columns) {
     for (int column : columns) {
-      String text = cells[column];
-      if (!Cells.missing(text)) {
+      if (!Cells.missing(cells[column])) {
+        String text = composed(cells[column]);
         String lowerCase = text.toLowerCase(Locale.ROOT);
         for (Entry entry : entries) {
           if (entry.foundIn(text, lowerCase)) {
@@ -64,7 +66,18 @@ final class Patterns {
     patterns.forEach(Patterns::compile);
   }
 
-  private static Entry compile(String pattern) {
+  /** Some systems save an accent apart from its letter. */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= FIRST_COMBINING_MARK) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  private static Entry compile(String written) {
+    String pattern = composed(written);
     boolean exactCase =
         pattern.replaceAll("\\\\[pP]\\{\\w+}|\\\\.", "").chars().anyMatch(Character::isUpperCase);
     String start = plainStart(pattern);

@@ -16,6 +16,7 @@ class PatternsTest {
     "colou?r,COLOR,true",
     "oak|pine,Pine,true",
     "exótica,exotica,false",
+    "exótica,exo\u0301tica,true",
     "na,NA,false",
     "(a+)+$,aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!,false"
   })

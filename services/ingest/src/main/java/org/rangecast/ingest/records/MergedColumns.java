@@ -18,7 +18,6 @@ import org.rangecast.model.table.ColumnNames;
  * @param sourceColumn the column that names a record's source, or -1 if there is only one
  */
 record MergedColumns(RecordLayout layout, List<int[]> positions, int sourceColumn) {
-  private static final String SOURCE = "source_file";
 
   static MergedColumns of(List<SourcePlan> plans) {
     boolean alike = plans.stream().map(SourcePlan::mapping).distinct().count() == 1;
@@ -37,7 +36,7 @@ record MergedColumns(RecordLayout layout, List<int[]> positions, int sourceColum
     }
     List<String> columns = new ArrayList<>(merged.keySet());
     if (plans.size() > 1) {
-      columns.add(SOURCE);
+      columns.add(RecordLayout.SOURCE_COLUMN);
     }
     List<Crs> systems = plans.stream().map(SourcePlan::crs).distinct().toList();
     return new MergedColumns(

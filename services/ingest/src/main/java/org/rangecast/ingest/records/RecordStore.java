@@ -26,9 +26,8 @@ public final class RecordStore {
    * What later stages need of all species together.
    *
    * @param wholeTable whether cleaning needs the whole table; it always gets one that has ages
-   * @param oneGroup whether all species form a target group if no column groups them
    */
-  public record Needs(boolean wholeTable, boolean oneGroup) {}
+  public record Needs(boolean wholeTable, TargetGroups.Pooling pooling) {}
 
   private record Place(double x, double y) {}
 
@@ -40,13 +39,13 @@ public final class RecordStore {
     try {
       RecordLayout layout = table.layout();
       var spool = new SpeciesSpool(workspace.scratch(), MEMORY_BYTES);
-      var groups = new TargetGroups<Place>();
       int groupColumn = layout.indexOf(Term.GROUP);
+      var groups = new TargetGroups<Place>(groupColumn >= 0, needs.pooling());
       List<String> warnings =
           table.read(
               record -> {
                 spool.add(record);
-                if (groupColumn >= 0 || needs.oneGroup()) {
+                if (groupColumn >= 0 || needs.pooling() != TargetGroups.Pooling.NEVER) {
                   addToGroup(groups, record, groupColumn < 0 ? "all" : record.cells()[groupColumn]);
                 }
               });

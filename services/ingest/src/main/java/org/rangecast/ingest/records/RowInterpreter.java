@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.geo.crs.Transform;
 import org.rangecast.model.grid.Crs;
@@ -11,11 +12,17 @@ import org.rangecast.model.occurrence.Degrees;
 import org.rangecast.model.occurrence.Occurrence;
 import org.rangecast.model.occurrence.Term;
 import org.rangecast.model.table.Cells;
+import org.rangecast.model.table.ColumnNames;
 import org.rangecast.model.table.Row;
 
 /** Turns the rows of one source into records. A bad row gives a record with its defect. */
 final class RowInterpreter {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?");
+  private static final int LONGEST_TOTAL = 13;
+  private static final Pattern EPITHET = Pattern.compile("[a-z][a-z-]+");
+
   private final SourcePlan plan;
+  private final int genus;
   private final ColumnMapping mapping;
   private final MergedColumns merged;
   private final int[] positions;
@@ -31,6 +38,7 @@ final class RowInterpreter {
     this.merged = merged;
     this.positions = positions;
     mapping = plan.mapping();
+    genus = ColumnNames.indexOf(mapping.columns(), "genus");
     toDegrees = Transform.between(plan.crs(), Crs.WGS84);
     String stated = plan.source().settings().species();
     onlySpecies =
@@ -49,13 +57,13 @@ final class RowInterpreter {
     if (!toDegrees.isIdentity()) {
       toDegrees.apply(x, y);
     }
-    String cause = row.defect() != null ? row.defect() : defectOf(cells, x[0], y[0]);
+    boolean totals = cells[0].length() <= LONGEST_TOTAL && TOTAL.matcher(cells[0]).matches();
+    String misfit = totals ? "The row holds totals, not a record." : row.defect();
+    String cause = misfit != null ? misfit : defectOf(cells, x[0], y[0]);
     boolean shared = plan.crs().equals(merged.layout().crs());
     return new Occurrence(
         number,
-        onlySpecies != null
-            ? onlySpecies
-            : names.computeIfAbsent(mapping.cell(cells, Term.SPECIES), mapping::speciesIn),
+        onlySpecies != null ? onlySpecies : species(cells, misfit == null),
         x[0],
         y[0],
         shared ? sourceX : x[0],
@@ -71,6 +79,15 @@ final class RowInterpreter {
         ? null
         : "%s, %s shows no year of four digits, so it counts as missing (%d in all)."
             .formatted(plan.source().name(), firstUnreadYear, unreadYears);
+  }
+
+  /** A row whose cells are out of place may join a known species, but must not invent one. */
+  private String species(String[] cells, boolean trusted) {
+    String cell = mapping.cell(cells, Term.SPECIES);
+    if (genus >= 0 && !Cells.missing(cells[genus]) && EPITHET.matcher(cell).matches()) {
+      cell = cells[genus] + " " + cell;
+    }
+    return trusted ? names.computeIfAbsent(cell, mapping::speciesIn) : names.getOrDefault(cell, "");
   }
 
   /** Subtracts in decimal, so that 310.1 gives -49.9 and keeps its number of decimals. */

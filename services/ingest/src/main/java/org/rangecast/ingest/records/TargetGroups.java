@@ -19,9 +19,25 @@ public final class TargetGroups<T> {
   /** A group's places, stored, and its number of species. */
   public record Group(ArtifactRef places, int species) {}
 
+  /** Whether all species form one group if no column groups them. */
+  public enum Pooling {
+    NEVER,
+    /** Only five or more do, so that the species of a small study stay independent. */
+    IF_MANY,
+    ALWAYS
+  }
+
+  private static final int MANY_SPECIES = 5;
+
+  private final int leastSpecies;
   private final Map<String, String> groupOfSpecies = new HashMap<>();
   private final Map<String, Map<Object, T>> places = new HashMap<>();
   private final Map<String, Group> stored = new HashMap<>();
+
+  /** {@code byColumn} says whether a column groups the species, which overrides the pooling. */
+  public TargetGroups(boolean byColumn, Pooling pooling) {
+    leastSpecies = !byColumn && pooling == Pooling.IF_MANY ? MANY_SPECIES : 2;
+  }
 
   /** Notes a presence. {@code place} is equal for records at the same place. */
   public void add(String species, String group, Object place, T record) {
@@ -29,12 +45,12 @@ public final class TargetGroups<T> {
     places.computeIfAbsent(own, name -> new LinkedHashMap<>()).putIfAbsent(place, record);
   }
 
-  /** A species' group, which is stored once; null if it has no other species. */
+  /** A species' group, which is stored once; null if it has too few species. */
   public @Nullable Group of(String species, Function<List<T>, ArtifactRef> store) {
     String group = groupOfSpecies.get(species);
     if (group != null && !stored.containsKey(group)) {
       int members = Collections.frequency(groupOfSpecies.values(), group);
-      if (members > 1) {
+      if (members >= leastSpecies) {
         List<T> records = List.copyOf(places.getOrDefault(group, Map.of()).values());
         stored.put(group, new Group(store.apply(records), members));
       }

@@ -67,14 +67,13 @@ public final class PreparedTable {
   /**
    * Stores each species' rows in the table's order. A row of zeros that names no species belongs to
    * every species.
-   *
-   * @param oneGroup whether all species form a target group if no column groups them
    */
-  public IngestedSpecies store(Artifacts artifacts, boolean oneGroup) {
+  public IngestedSpecies store(Artifacts artifacts, TargetGroups.Pooling pooling) {
     Table table = samples.places().table();
     Map<String, List<Integer>> rowsOfSpecies = new TreeMap<>();
     List<Integer> common = new ArrayList<>();
-    var groups = new TargetGroups<Integer>();
+    var groups = new TargetGroups<Integer>(settings.group() != null, pooling);
+    String pool = pooling == TargetGroups.Pooling.NEVER ? "" : "all";
     int groupColumn = settings.group() == null ? -1 : table.require(settings.group());
     for (int row = 0; row < table.rows(); row++) {
       String name = species.get(row);
@@ -87,7 +86,7 @@ public final class PreparedTable {
       }
       (name.isEmpty() ? common : rowsOfSpecies.computeIfAbsent(name, key -> new ArrayList<>()))
           .add(row);
-      String group = groupColumn >= 0 ? table.text(row, groupColumn) : oneGroup ? "all" : "";
+      String group = groupColumn >= 0 ? table.text(row, groupColumn) : pool;
       if (response[row] == 1 && !Cells.missing(group)) {
         groups.add(name, group, placeOf(row), row);
       }

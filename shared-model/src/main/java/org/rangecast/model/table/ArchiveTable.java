@@ -14,10 +14,10 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * The core table of a Darwin Core Archive, as its {@code meta.xml} describes it by the Darwin Core
- * text guide: columns are named by their terms, and a term's default fills its empty cells.
+ * A table of a Darwin Core Archive, as its {@code meta.xml} describes it by the Darwin Core text
+ * guide: columns are named by their terms, and a term's default fills its empty cells.
  */
-record DarwinCoreArchive(
+record ArchiveTable(
     String location,
     String encoding,
     String separator,
@@ -28,36 +28,60 @@ record DarwinCoreArchive(
   /** A column; {@code index} is -1 for one that has only its default. */
   record Field(String name, int index, String defaultValue) {}
 
-  static DarwinCoreArchive describedBy(InputStream meta, String name) throws IOException {
+  /**
+   * The table of occurrences. If it is an extension, as in sampling events, the core follows it,
+   * and the first column of both is the core's identifier.
+   */
+  static List<ArchiveTable> describedBy(InputStream meta, String name) throws IOException {
     try {
       var factory = DocumentBuilderFactory.newDefaultNSInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       var builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
-      Element core = first(builder.parse(meta).getDocumentElement(), "core");
-      if (!attribute(core, "rowType", "Occurrence").endsWith("Occurrence")) {
-        throw new InputFault(
-            name,
-            "meta.xml",
-            "The archive's core holds "
-                + lastWord(core.getAttribute("rowType"))
-                + " rows, not occurrences.",
-            "Download its records as occurrences, or name one of its tables as the file's sheet.");
+      Element archive = builder.parse(meta).getDocumentElement();
+      Element core = first(archive, "core");
+      if (holdsOccurrences(core)) {
+        return List.of(of(core, null));
       }
-      String separator = attribute(core, "fieldsTerminatedBy", ",").replace("\\t", "\t");
-      return new DarwinCoreArchive(
-          first(core, "location").getTextContent().strip(),
-          attribute(core, "encoding", "UTF-8"),
-          separator.isEmpty() ? "\t" : separator,
-          !attribute(core, "fieldsEnclosedBy", "\"").isEmpty(),
-          Integer.parseInt(attribute(core, "ignoreHeaderLines", "0")),
-          fieldsOf(core));
+      NodeList extensions = archive.getElementsByTagNameNS("*", "extension");
+      for (int i = 0; i < extensions.getLength(); i++) {
+        if (extensions.item(i) instanceof Element extension && holdsOccurrences(extension)) {
+          return List.of(of(extension, first(extension, "coreid")), of(core, first(core, "id")));
+        }
+      }
+      throw new InputFault(
+          name,
+          "meta.xml",
+          "The archive holds no occurrences.",
+          "Download its records as occurrences, or name one of its tables as the file's sheet.");
     } catch (SAXException | ParserConfigurationException | NumberFormatException e) {
       throw new IOException("meta.xml: " + e.getMessage(), e);
     }
   }
 
-  /** The core's rows, under a header of its terms. */
+  private static boolean holdsOccurrences(Element table) {
+    return attribute(table, "rowType", "Occurrence").endsWith("Occurrence");
+  }
+
+  private static ArchiveTable of(Element table, @Nullable Element link) throws SAXException {
+    if (table.getElementsByTagNameNS("*", "location").getLength() > 1) {
+      throw new SAXException("a table is spread over several files");
+    }
+    List<Field> fields = fieldsOf(table);
+    if (link != null) {
+      fields.add(0, new Field("coreid", indexOf(link), ""));
+    }
+    String separator = attribute(table, "fieldsTerminatedBy", ",").replace("\\t", "\t");
+    return new ArchiveTable(
+        first(table, "location").getTextContent().strip(),
+        attribute(table, "encoding", "UTF-8"),
+        separator.isEmpty() ? "\t" : separator,
+        !attribute(table, "fieldsEnclosedBy", "\"").isEmpty(),
+        Integer.parseInt(attribute(table, "ignoreHeaderLines", "0")),
+        fields);
+  }
+
+  /** Its rows, under a header of its terms. */
   RawRows rows(InputStream content, String name) throws IOException {
     var text = new DelimitedRows(new TextLines(content, name, encoding), separator, quoting);
     return new RawRows() {
@@ -97,16 +121,16 @@ record DarwinCoreArchive(
     return arranged;
   }
 
-  private static List<Field> fieldsOf(Element core) {
+  private static List<Field> fieldsOf(Element table) {
     List<Field> fields = new ArrayList<>();
-    NodeList nodes = core.getElementsByTagNameNS("*", "field");
+    NodeList nodes = table.getElementsByTagNameNS("*", "field");
     for (int i = 0; i < nodes.getLength(); i++) {
       var field = (Element) nodes.item(i);
       fields.add(
           new Field(
               lastWord(field.getAttribute("term")), indexOf(field), field.getAttribute("default")));
     }
-    if (core.getElementsByTagNameNS("*", "id").item(0) instanceof Element id
+    if (table.getElementsByTagNameNS("*", "id").item(0) instanceof Element id
         && fields.stream().noneMatch(field -> field.index() == indexOf(id))) {
       fields.add(0, new Field("id", indexOf(id), ""));
     }
