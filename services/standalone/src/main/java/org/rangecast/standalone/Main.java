@@ -1,6 +1,9 @@
 package org.rangecast.standalone;
 
-import io.quarkus.runtime.annotations.QuarkusMain;
+import org.rangecast.standalone.letters.DeadLettersCommand;
+import  org.rangecast.standalone.clean.CleanCommand;
+import  org.rangecast.standalone.project.ProjectCommand;
+import  io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.rangecast.model.fault.InputFault;
@@ -39,9 +42,9 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
-      ServeCommand.class,
+      ServeCommand.class, CleanCommand.class, ProjectCommand.class,
       EvaluateCommand.class,
-      BenchCommand.class,
+      BenchCommand.class, DeadLettersCommand.class,
       AutoComplete.GenerateCompletion.class
     })
 public final class Main {

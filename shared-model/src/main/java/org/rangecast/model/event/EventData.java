@@ -18,7 +18,14 @@ public record EventData(
     ArtifactRef study,
     @Nullable Species species,
     @Nullable StageReport report,
-    JsonNode fact) {
+    JsonNode fact, @Nullable Place place) {
+/** A species' place in the stored queue of a run that has more species than run at once. */
+public record Place(ArtifactRef queue, int position) {}
+
+public EventData(String run, ArtifactRef study, @Nullable Species species, @Nullable StageReport report, JsonNode fact) {
+this(run, study, species, report, fact, null);
+}
+
   /** Whether a text has the form of a run's id, and so is safe in a key, a path and a URL. */
   public static boolean isRunId(@Nullable String text) {
     return text != null && text.matches("[0-9a-z][0-9a-z-]{0,63}");
@@ -30,7 +37,7 @@ public record EventData(
 
   /** Another fact about the same run and species. */
   public EventData stating(Object otherFact, @Nullable StageReport otherReport) {
-    return new EventData(run, study, species, otherReport, Json.MAPPER.valueToTree(otherFact));
+    return new EventData(run, study, species, otherReport, Json.MAPPER.valueToTree(otherFact), place);
   }
 
   /** The same, about one species of the run. */

@@ -17,11 +17,15 @@ import org.rangecast.runtime.steps.Fingerprint;
 public record Event(String topic, String id, String type, String key, byte[] data) {
   /** An event on its fact's own topic. All those about one species of a run share a partition. */
   public static Event of(Class<?> fact, EventData data) {
-    Species species = data.species();
+return of(described(fact).topic(), typeOf(fact), data);
+}
+
+public static Event of(String topic, String type, EventData data) {
+Species species = data.species();
     String key = data.run() + (species == null ? "" : "/" + species.folder());
-    String type = typeOf(fact);
+    
     String id = Fingerprint.of(Arrays.asList(type, key, data.fact()));
-    return new Event(described(fact).topic(), id, type, key, Json.bytes(data));
+    return new Event(topic, id, type, key, Json.bytes(data));
   }
 
   /** The CloudEvents type of a record marked {@link EventType}. */
@@ -50,10 +54,7 @@ public record Event(String topic, String id, String type, String key, byte[] dat
     }
   }
 
-  /** The same event, sent elsewhere. */
-  public Event routed(String otherTopic, String otherKey) {
-    return new Event(otherTopic, id, type, otherKey, data);
-  }
+  
 
   private static EventType described(Class<?> fact) {
     EventType described = fact.getAnnotation(EventType.class);

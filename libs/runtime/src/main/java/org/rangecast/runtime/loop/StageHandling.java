@@ -68,20 +68,18 @@ final class StageHandling<I, O> implements TaskRunner {
     try (var work =
         new StageWork(
             around.artifacts(), around.results(), this, progress::activity, study, species)) {
-      around.publisher().publish(outcome(work));
+      around.publisher().publish(outcome(work, species != null && stage.name() == study.lastStage(species)));
     }
   }
 
-  private List<Event> outcome(StageWork work) {
+  private List<Event> outcome(StageWork work, boolean last) {
     try {
       O fact = stage.handle(data.fact(stage.input()), work);
       StageReport report = report(work);
       var events = new ArrayList<>(List.of(Event.of(fact.getClass(), data.stating(fact, report))));
       var each = new StageReport(report.stage(), report.seconds(), report.reused(), null);
-      for (Announcement one : work.announcements()) {
-        events.add(
-            Event.of(one.fact().getClass(), data.about(one.species()).stating(one.fact(), each)));
-      }
+      events.addAll(SpeciesQueue.open(work.announcements(), around.speciesAtOnce(), each, data, work));
+if (last) { events.addAll(SpeciesQueue.next(data, around.artifacts())); }
       return events;
     } catch (Suspended waiting) {
       return List.of();
@@ -90,7 +88,9 @@ final class StageHandling<I, O> implements TaskRunner {
         throw fault;
       }
       var failed = new StageFailed(stage.name(), FailureKind.INPUT, fault.problem());
-      return List.of(Event.of(StageFailed.class, data.stating(failed, report(work))));
+      var events = new ArrayList<>(SpeciesQueue.next(data, around.artifacts()));
+events.add(Event.of(StageFailed.class, data.stating(failed, report(work))));
+return events;
     }
   }
 

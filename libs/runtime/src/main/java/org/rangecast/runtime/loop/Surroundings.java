@@ -10,6 +10,7 @@ import org.rangecast.runtime.store.SharedArtifacts;
  * What all the stage loops of a process share.
  *
  * @param timeLimit how long one event or task may take before its species is failed
+ * @param speciesAtOnce how many species of one run may be under way
  */
 public record Surroundings(
     SharedArtifacts artifacts,
@@ -18,4 +19,4 @@ public record Surroundings(
     Publisher publisher,
     Retries retries,
     ScheduledExecutorService timer,
-    Duration timeLimit) {}
+    Duration timeLimit, int speciesAtOnce) {}

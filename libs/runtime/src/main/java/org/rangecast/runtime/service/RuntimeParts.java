@@ -84,6 +84,6 @@ final class RuntimeParts {
         publisher,
         retries,
         timer,
-        settings.timeLimit());
+        settings.timeLimit(), settings.speciesAtOnce());
   }
 }

@@ -1,6 +1,7 @@
 package org.rangecast.runtime.service;
 
-import io.smallrye.config.ConfigMapping;
+import java.util.Optional;
+import  io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,7 +21,14 @@ public interface RuntimeSettings {
   @WithDefault("2h")
   Duration timeLimit();
 
-  /** Where temporary files go. */
+  /** How many species of one run may be under way, and so stand before another study's. */
+@WithDefault("64")
+int speciesAtOnce();
+
+/** A collector's URL for traces, by OTLP over HTTP. Without one, none are made. */
+Optional<String> tracesUrl();
+
+/** Where temporary files go. */
   @WithDefault("${java.io.tmpdir}")
   Path temporary();
 }

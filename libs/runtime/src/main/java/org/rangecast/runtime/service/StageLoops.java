@@ -1,6 +1,7 @@
 package org.rangecast.runtime.service;
 
-import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Optional;
+import  io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletableFuture;
@@ -27,20 +28,24 @@ public final class StageLoops {
   private final Surroundings around;
   private final MeterRegistry meters;
 
-  StageLoops(Surroundings around, MeterRegistry meters) {
+  private final Optional<String> tracesUrl;
+
+StageLoops(Surroundings around, MeterRegistry meters, RuntimeSettings settings) {
+tracesUrl = settings.tracesUrl();
     this.around = around;
     this.meters = meters;
   }
 
   public Listener of(Stage<?, ?> stage) {
     var loop = new StageLoop(stage, around);
-    return message -> {
+    Traces traces = tracesUrl.map(url -> new Traces(stage.name(), url)).orElse(null);
+return message -> {
       Event event = KafkaEvents.of(message);
       Timer timer =
           meters.timer("rangecast.handling", "stage", stage.name().label(), "topic", event.topic());
       // A stopping worker acknowledges nothing, which hands the event back.
       return timer
-          .record(() -> loop.handle(event))
+          .record(() -> traces == null ? loop.handle(event) : traces.traced(event, () -> loop.handle(event)))
           .handle((done, stopping) -> stopping == null)
           .thenCompose(done -> done ? message.ack() : CompletableFuture.completedFuture(null));
     };

@@ -120,7 +120,7 @@ class StageLoopTest {
   }
 
   private StageLoop worker() {
-    return new StageLoop(stage, new Surroundings(new SharedArtifacts(store, folder), new KeptResults(store), new Cancellations(store), publisher, retries, timer, timeLimit));
+    return new StageLoop(stage, new Surroundings(new SharedArtifacts(store, folder), new KeptResults(store), new Cancellations(store), publisher, retries, timer, timeLimit, 2));
   }
 
   private Event asked(String run, int count) {

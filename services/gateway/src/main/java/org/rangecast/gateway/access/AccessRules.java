@@ -27,6 +27,7 @@ public final class AccessRules {
 
   private final List<String> readers;
   private final List<String> writers;
+private final @Nullable OidcTokens oidc;
 
   /**
    * The rules of a server that listens on this address.
@@ -34,7 +35,12 @@ public final class AccessRules {
    * @throws IllegalArgumentException if it would be open to others
    */
   public AccessRules(String address, List<String> readers, List<String> writers) {
-    this.readers = readers;
+this(address, readers, writers, null);
+}
+
+AccessRules(String address, List<String> readers, List<String> writers, @Nullable OidcTokens oidc) {
+this.oidc = oidc;
+this.readers = readers;
     this.writers = writers;
     if (isOpen() && !isLoopback(address)) {
       throw new IllegalArgumentException("A server on " + address + " needs a token. Set RANGECAST_ACCESS_WRITER_TOKENS, or listen on 127.0.0.1.");
@@ -59,17 +65,26 @@ public final class AccessRules {
     if (isOpen()) {
       return Optional.empty();
     }
-    String token = tokenOf(header.apply("Authorization"));
-    if (isAmong(token, writers)) {
+    Role role = roleOf(tokenOf(header.apply("Authorization")));
+if (role == Role.WRITER) {
       return Optional.empty();
     }
-    if (!isAmong(token, readers)) {
+    if (role == Role.NONE) {
       return refuse(401, "Send a token as 'Authorization: Bearer TOKEN', or as the password in a browser.");
     }
     return READING.contains(method) ? Optional.empty() : refuse(403, "This token may only read. Ask the operator for a writer's.");
   }
 
-  /** A link from elsewhere may be followed, as its page learns nothing from that. */
+  /** Whether {@link #refusal} may wait for the network. */
+boolean mayBlock() { return oidc != null; }
+
+private Role roleOf(String token) {
+if (isAmong(token, writers)) { return Role.WRITER; }
+if (isAmong(token, readers)) { return Role.READER; }
+return oidc == null || token.isEmpty() ? Role.NONE : oidc.roleOf(token);
+}
+
+/** A link from elsewhere may be followed, as its page learns nothing from that. */
   private static boolean isFromAnotherSite(String method, String host, Function<String, @Nullable String> header) {
     String site = header.apply("Sec-Fetch-Site");
     if (site != null && !site.equals("same-origin") && !site.equals("none")) {
@@ -101,7 +116,7 @@ public final class AccessRules {
   }
 
   private boolean isOpen() {
-    return readers.isEmpty() && writers.isEmpty();
+    return readers.isEmpty() && writers.isEmpty() && oidc == null;
   }
 
   private static boolean isLoopback(String address) {

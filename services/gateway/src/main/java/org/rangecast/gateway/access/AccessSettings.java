@@ -14,7 +14,20 @@ public interface AccessSettings {
   /** Tokens that may also submit and cancel. */
   Optional<List<String>> writerTokens();
 
-  /** The requests that one address may make in a second; ten times as many in a burst. */
+  /** The issuer of an OpenID Connect provider whose signed access tokens are taken too. */
+Optional<String> oidcIssuer();
+
+/** The URL of that provider's keys: its {@code jwks_uri}. */
+Optional<String> oidcKeysUrl();
+
+@WithDefault("rangecast")
+String oidcAudience();
+
+/** The claim that lists rangecast-reader or rangecast-writer; a slash leads into a nested one. */
+@WithDefault("roles")
+String oidcRolesClaim();
+
+/** The requests that one address may make in a second; ten times as many in a burst. */
   @WithDefault("200")
   int requestsPerSecond();
 }

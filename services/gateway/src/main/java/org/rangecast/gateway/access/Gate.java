@@ -24,20 +24,39 @@ final class Gate {
 
   Gate(AccessSettings settings, @ConfigProperty(name = "quarkus.http.host") String address,
       @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestBody) {
-    rules = new AccessRules(address, settings.readerTokens().orElse(List.of()), settings.writerTokens().orElse(List.of()));
+    rules = new AccessRules(address, settings.readerTokens().orElse(List.of()), settings.writerTokens().orElse(List.of()), oidc(settings));
     rate = new RateLimit(settings.requestsPerSecond());
     this.largestBody = largestBody.asLongValue();
   }
 
-  void install(@Observes Router router) {
+  private static @Nullable OidcTokens oidc(AccessSettings settings) {
+if (settings.oidcIssuer().isPresent() != settings.oidcKeysUrl().isPresent()) {
+throw new IllegalArgumentException("Set both RANGECAST_ACCESS_OIDC_ISSUER and RANGECAST_ACCESS_OIDC_KEYS_URL.");
+}
+return settings.oidcIssuer().map(issuer -> new OidcTokens(issuer, settings.oidcKeysUrl().orElseThrow(), settings.oidcAudience(), settings.oidcRolesClaim())).orElse(null);
+}
+
+void install(@Observes Router router) {
     router.route().order(Integer.MIN_VALUE).handler(this::check);
   }
 
   private void check(RoutingContext context) {
     HttpServerRequest request = context.request();
     context.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("X-Frame-Options", "SAMEORIGIN");
-    Optional<ProblemDocument> refusal =
-        overLimit(request).or(() -> rules.refusal(request.method().name(), context.normalizedPath(), name -> header(request, name)));
+    if (rules.mayBlock()) {
+request.pause();
+context.vertx().executeBlocking(() -> refusal(context), false).onSuccess(refusal -> answer(context, refusal)).onFailure(context::fail);
+} else {
+answer(context, refusal(context));
+}
+}
+
+private Optional<ProblemDocument> refusal(RoutingContext context) {
+HttpServerRequest request = context.request();
+return overLimit(request).or(() -> rules.refusal(request.method().name(), context.normalizedPath(), name -> header(request, name)));
+}
+
+private static void answer(RoutingContext context, Optional<ProblemDocument> refusal) {
     if (refusal.isEmpty()) {
       context.next();
       return;

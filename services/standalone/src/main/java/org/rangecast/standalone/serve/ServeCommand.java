@@ -39,7 +39,9 @@ public final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      var unused = new AccessRules(host, tokens("READER"), tokens("WRITER"));
+      if (System.getenv("RANGECAST_ACCESS_OIDC_ISSUER") == null) {
+var unused = new AccessRules(host, tokens("READER"), tokens("WRITER"));
+}
     } catch (IllegalArgumentException e) {
       throw new InputFault("The server would not be safe.", String.valueOf(e.getMessage()));
     }

@@ -1,0 +1,88 @@
+package org.rangecast.standalone.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rangecast.standalone.client.GatewayClient;
+import org.rangecast.standalone.embedded.EmbeddedKafka;
+import org.rangecast.standalone.embedded.EmbeddedS3;
+
+/** The six services and the gateway, each its own application in its own process. */
+final class Deployment implements AutoCloseable {
+  static final List<String> SERVICES = List.of("ingest", "cleaning", "partition", "calibration", "projection", "uncertainty", "gateway");
+  static final String WRITER = "a-writer-token-for-tests";
+  static final String READER = "a-reader-token-for-tests";
+
+  private final Path folder;
+  private final Backing backing;
+  private final Map<String, String> settings;
+  private final Map<String, Integer> ports = new HashMap<>();
+  private final Map<String, Child> processes = new HashMap<>();
+
+  /** The services get their settings from the environment, as they do in a container. */
+  Deployment(Path folder, Map<String, String> settings) {
+    this.folder = folder;
+    this.settings = settings;
+    backing = Backing.start(folder);
+    for (String service : SERVICES) {
+      ports.put(service, EmbeddedKafka.freePort());
+      start(service);
+    }
+    awaitReady();
+  }
+
+  void start(String service) {
+    var environment = new HashMap<>(settings);
+    environment.put("KAFKA_BOOTSTRAP_SERVERS", backing.kafka());
+    environment.put("RANGECAST_S3_ENDPOINT", backing.storeUrl());
+    environment.put("RANGECAST_S3_ACCESS_KEY", EmbeddedS3.ACCESS_KEY);
+    environment.put("RANGECAST_S3_SECRET_KEY", Backing.SECRET);
+    environment.put("RANGECAST_RUNTIME_PARTITIONS", "3");
+    environment.put("RANGECAST_RUNTIME_TEMPORARY", folder.resolve(service).toString());
+    environment.put("RANGECAST_SESSION_MILLIS", "6000");
+    environment.put("RANGECAST_ACCESS_WRITER_TOKENS", WRITER);
+    environment.put("RANGECAST_ACCESS_READER_TOKENS", READER);
+    environment.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "true");
+    environment.put("QUARKUS_HTTP_HOST", "127.0.0.1");
+    environment.put("QUARKUS_HTTP_PORT", ports.get(service).toString());
+    var command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-Xmx512m"));
+    // Seven JVMs start sooner without the optimising compiler, which only the solver needs.
+    command.add(service.equals("calibration") ? "--add-modules=jdk.incubator.vector" : "-XX:TieredStopAtLevel=1");
+    command.addAll(List.of("-jar", Child.ROOT.resolve("services/" + service + "/target/quarkus-app/quarkus-run.jar").toString()));
+    processes.put(service, new Child(command, environment));
+  }
+
+  void awaitReady() {
+    for (String service : SERVICES) {
+      Await.until(service + " to be ready", () -> !process(service).isAlive() || http(service).isReady());
+      assertThat(process(service).isAlive()).as(process(service).out() + process(service).err()).isTrue();
+    }
+  }
+
+  Child process(String service) {
+    return processes.get(service);
+  }
+
+  Http http(String service) {
+    return new Http("http://127.0.0.1:" + ports.get(service));
+  }
+
+  GatewayClient gateway() {
+    return new GatewayClient(http("gateway").url(), WRITER);
+  }
+
+  Backing backing() {
+    return backing;
+  }
+
+  @Override
+  public void close() {
+    processes.values().forEach(Child::kill);
+    backing.close();
+  }
+}

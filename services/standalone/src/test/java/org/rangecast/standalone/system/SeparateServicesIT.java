@@ -1,0 +1,165 @@
+package org.rangecast.standalone.system;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.LongStream;
+import okhttp3.RequestBody;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rangecast.model.artifact.Json;
+import org.rangecast.model.artifact.Sha256;
+import org.rangecast.model.event.StageName;
+import org.rangecast.model.run.RunRecord;
+import org.rangecast.model.run.Status;
+import org.rangecast.model.study.LocalStudy;
+import org.rangecast.runtime.kafka.KafkaEvents;
+import org.rangecast.standalone.client.GatewayClient;
+
+/**
+ * The six services and the gateway as separate processes, over one broker and one store. Their
+ * results must be those of {@code rangecast serve}, byte for byte. With -Drangecast.seeds=N the
+ * fault test takes its long form: N seeds, each killing every service.
+ */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SeparateServicesIT {
+  private static final int SEEDS = Integer.getInteger("rangecast.seeds", 0);
+  private static final List<String> spans = new CopyOnWriteArrayList<>();
+
+  @TempDir static Path folder;
+  private static HttpServer collector;
+  private static Deployment deployment;
+  private static Broker broker;
+
+  @BeforeAll
+  static void start() throws IOException {
+    collector = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    collector.createContext("/v1/traces", exchange -> {
+          spans.add(new String(exchange.getRequestBody().readAllBytes(), ISO_8859_1));
+          exchange.sendResponseHeaders(200, -1);
+          exchange.close();
+        });
+    collector.start();
+    deployment = new Deployment(folder, Map.of("RANGECAST_RUNTIME_TRACES_URL", "http://127.0.0.1:" + collector.getAddress().getPort() + "/v1/traces"));
+    broker = new Broker(deployment.backing().kafka());
+  }
+
+  @AfterAll
+  static void stop() {
+    deployment.close();
+    collector.stop(0);
+  }
+
+  private static LocalStudy study(long seed) {
+    return LocalStudy.load(SmallStudy.write(folder.resolve("inputs"), seed));
+  }
+
+  private static void assertSameAsInOneProcess(RunRecord run, LocalStudy study) {
+    assertThat(run.status()).as(run.error() + " " + run.species().stream().map(one -> one.error()).toList()).isEqualTo(Status.DONE);
+    GatewayClient standalone = SharedServer.get().client();
+    assertThat(Results.hashes(run)).anySatisfy((path, hash) -> assertThat(path).endsWith("mop-basic.tif"))
+        .containsExactlyInAnyOrderEntriesOf(Results.hashes(Results.await(standalone, standalone.submit(study).id())));
+  }
+
+  @Test
+  @Order(1)
+  void aStudyPassesThroughAllSixWithEventsAsTheContractHasThemAndOneTrace() {
+    LocalStudy study = study(0);
+    RunRecord run = Results.await(deployment.gateway(), deployment.gateway().submit(study).id());
+    assertSameAsInOneProcess(run, study);
+
+    var records = broker.records();
+    records.forEach(Contracts::checkEvent);
+    assertThat(records).extracting(record -> record.topic()).contains("rangecast.calibration.tasks", "rangecast.assessments", "rangecast.results");
+
+    String trace = new String(HexFormat.of().parseHex(Sha256.of(run.id()), 0, 32), ISO_8859_1);
+    for (StageName stage : StageName.values()) {
+      Await.until("a span of " + stage, () -> spans.stream().anyMatch(sent -> sent.contains(trace) && sent.contains("rangecast-" + stage.label())));
+      assertThat(deployment.http(stage.label()).get("/q/metrics").text()).contains("rangecast_handling_seconds_count{stage=\"" + stage.label());
+    }
+  }
+
+  @Test
+  @Order(2)
+  void everyRouteButHealthNeedsATokenAndOnlyAWriterMayChangeAnything() {
+    Http gateway = deployment.http("gateway");
+    for (var route : Contracts.routes()) {
+      String method = route.method().toUpperCase(Locale.ROOT);
+      String path = route.path().replaceAll("\\{[^}]+}", "1");
+      RequestBody body = method.equals("GET") ? null : RequestBody.create(new byte[0]);
+      if (path.equals("/q/health")) {
+        assertThat(gateway.get(path).status()).isEqualTo(200);
+        continue;
+      }
+      assertThat(gateway.send(method, path, body).status()).as(path).isEqualTo(401);
+      assertThat(gateway.send(method, path, body, "Authorization", "Bearer " + Deployment.WRITER + "x").status()).as(path).isEqualTo(401);
+      if (body != null) {
+        assertThat(gateway.send(method, path, body, "Authorization", "Bearer " + Deployment.READER).status()).as(path).isEqualTo(403);
+      }
+    }
+    assertThat(gateway.get("/").status()).isEqualTo(401);
+    assertThat(gateway.get("/api/v1/runs", "Authorization", "Bearer " + Deployment.READER).status()).isEqualTo(200);
+  }
+
+  @Test
+  @Order(3)
+  void aPoisonedRunFailsVisiblyAndItsDeadLetterCanBeListedAndReplayed() {
+    deployment.process("uncertainty").stop();
+    String id = deployment.gateway().submit(study(0)).id();
+    Await.until("its maps", () -> broker.records().stream().anyMatch(record -> record.topic().equals("rangecast.maps") && record.key().startsWith(id)));
+    var real = broker.records().stream().filter(record -> record.topic().equals("rangecast.maps") && record.key().startsWith(id)).findFirst().orElseThrow();
+    ObjectNode data = Json.parse(real.value(), ObjectNode.class);
+    data.putObject("fact").put("maps", "poison");
+    data.remove("report");
+    var poison = new ProducerRecord<>("rangecast.models", real.key(), Json.bytes(data));
+    poison.headers().add("ce_id", "poison".getBytes(UTF_8)).add("ce_type", "rangecast.models.selected.v1".getBytes(UTF_8));
+    broker.send(List.of(poison));
+    Await.until("the dead letter", () -> broker.records().stream().anyMatch(record -> record.topic().equals("rangecast.dead-letters")));
+    deployment.start("uncertainty");
+    assertThat(Results.await(deployment.gateway(), id).status().ended()).isTrue();
+
+    String listed = Child.ran("dead-letters", "--kafka", broker.address()).succeeded().out();
+    assertThat(listed).contains("projection\trangecast.models\t" + id);
+    Child.ran("dead-letters", "--kafka", broker.address(), "--replay", listed.substring(0, 12)).succeeded();
+    assertThat(broker.records()).filteredOn(record -> KafkaEvents.of(record).id().equals("poison")).hasSize(2);
+    JsonNode logged = deployment.process("projection").out().lines().filter(line -> line.contains("stage failed"))
+            .map(line -> Json.parse(line.getBytes(UTF_8), JsonNode.class)).findFirst().orElseThrow();
+    assertThat(logged.at("/mdc/run").asText()).isEqualTo(id);
+  }
+
+  static LongStream seeds() {
+    return LongStream.rangeClosed(1, Math.max(1, SEEDS));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  @Order(4)
+  void aDisturbedRunEndsWithTheSameResults(long seed) {
+    deployment.awaitReady();
+    LocalStudy study = study(seed);
+    String id = deployment.gateway().submit(study).id();
+    new Faults(deployment, id, seed).inflict(SEEDS > 0 ? Deployment.SERVICES.size() : 2);
+    assertSameAsInOneProcess(Results.await(deployment.gateway(), id), study);
+  }
+}
