@@ -1,7 +1,6 @@
 package org.rangecast.standalone.embedded;
 
-import org.apache.kafka.common.utils.Exit;
-import  com.google.common.base.Throwables;
+import com.google.common.base.Throwables;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.nio.file.Path;
@@ -9,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.logging.Logger;
+import org.apache.kafka.common.utils.Exit;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.standalone.terminal.Failure;
 
@@ -42,19 +43,28 @@ public final class AllServices {
    * @param topics the folder of the broker's topics
    * @param settings Quarkus settings, which come before all others
    */
-  public static AllServices start(DataFolder data, Path topics, int kafkaPort, Map<String, String> settings) {
+  public static AllServices start(
+      DataFolder data, Path topics, int kafkaPort, Map<String, String> settings) {
+    // Two threads that are the first to log can deadlock in the log manager's set-up.
+    Logger.getLogger("").getLevel();
     var services = new AllServices(data, new Infrastructure(topics, kafkaPort, data.objects()));
     running = services;
     services.infrastructure.settings().forEach(AllServices::set);
     settings.forEach(AllServices::set);
     set("rangecast.runtime.temporary", data.temporary().toString());
     set("quarkus.log.file.path", data.log().toString());
-    System.setProperty("rangecast.processors", Integer.toString(Runtime.getRuntime().availableProcessors()));
+    System.setProperty(
+        "rangecast.processors", Integer.toString(Runtime.getRuntime().availableProcessors()));
     new Thread(services::runQuarkus, "rangecast-services").start();
     try {
       services.started.join();
     } catch (CompletionException e) {
-      throw new Failure("Rangecast could not start: " + Throwables.getRootCause(e).getMessage() + ". The log is " + data.log(), e);
+      throw new Failure(
+          "Rangecast could not start: "
+              + Throwables.getRootCause(e).getMessage()
+              + ". The log is "
+              + data.log(),
+          e);
     }
     return services;
   }
@@ -66,7 +76,11 @@ public final class AllServices {
 
   private void runQuarkus() {
     try {
-      Quarkus.run(Application.class, (status, fault) -> started.completeExceptionally(fault == null ? new IllegalStateException("It was stopped") : fault));
+      Quarkus.run(
+          Application.class,
+          (status, fault) ->
+              started.completeExceptionally(
+                  fault == null ? new IllegalStateException("It was stopped") : fault));
     } finally {
       stopped.complete(null);
     }
@@ -78,14 +92,14 @@ public final class AllServices {
   }
 
   /**
-   * Ends the process at once. For a process whose topics are thrown away, an orderly stop would only
-   * cost seconds; objects are written whole or not at all.
+   * Ends the process at once. For a process whose topics are thrown away, an orderly stop would
+   * only cost seconds; objects are written whole or not at all.
    */
   public int exitNow(int status) {
     System.out.flush();
     System.err.flush();
     // The broker would halt with a status of its own on seeing its folder go.
-Exit.setHaltProcedure((code, message) -> {});
+    Exit.setHaltProcedure((code, message) -> {});
     data.close();
     Runtime.getRuntime().halt(status);
     return status;
