@@ -45,6 +45,11 @@ record Bounds(double west, double south, double east, double north) {
         latitudes.accept(y[i]);
       }
     }
+    if (latitudes.getCount() < 2) {
+      throw new InputFault(
+          "The map lies outside its coordinate system.",
+          "Check the layers' CRS, or set layers.crs.");
+    }
     boolean northPole = holds(grid, 90);
     boolean southPole = holds(grid, -90);
     if (northPole || southPole) {

@@ -1,6 +1,7 @@
 package org.rangecast.gateway.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,18 @@ record Digest(
         findings.figures(),
         described ? Methods.of(findings, outputs.paths(), study, version) : null,
         Views.pathsOf(outputs));
+  }
+
+  /** With only some of its views, and a warning if any is lost. */
+  Digest drawing(List<String> drawn) {
+    List<String> lost = views.stream().filter(path -> !drawn.contains(path)).toList();
+    List<String> all = new ArrayList<>(warnings);
+    if (!lost.isEmpty()) {
+      all.add(
+          "%s, such as %s, could not be drawn here. Open them in a GIS."
+              .formatted(Words.count(lost.size(), "file"), lost.get(0)));
+    }
+    return new Digest(name, folder, status, error, all, answer, figures, methods, drawn);
   }
 
   /** The words alone, for a report that has no room for this species' figures. */

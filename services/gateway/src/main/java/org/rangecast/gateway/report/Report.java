@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -17,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.rangecast.gateway.maps.Gzipped;
 import org.rangecast.model.artifact.Artifacts;
+import org.rangecast.model.fault.InputFault;
 import org.rangecast.model.run.RunRecord;
 import org.rangecast.model.run.SpeciesRun;
 import org.rangecast.model.run.Status;
@@ -110,7 +112,7 @@ public final class Report {
     long maps = run.allFiles().filter(file -> file.path().endsWith(".tif")).count();
     var detail = new Views(mapSide(maps), MOST_RECORDS);
     Outputs shared = Outputs.of(run, artifacts);
-    embed("", shared, detail);
+    List<String> sharedViews = embed("", shared, detail);
 
     List<Digest> digests = each(run.species(), one -> Digest.of(run, one, artifacts));
     List<Digest> shown = new ArrayList<>();
@@ -118,14 +120,14 @@ public final class Report {
     for (int i = 0; i < digests.size(); i++) {
       Digest digest = digests.get(i);
       if (i < MOST_SPECIES_DRAWN && bytes < ROOM) {
-        embed(digest.folder() + "/", Outputs.of(run.species().get(i), artifacts), detail);
-        shown.add(digest);
+        Outputs outputs = Outputs.of(run.species().get(i), artifacts);
+        shown.add(digest.drawing(embed(digest.folder() + "/", outputs, detail)));
       } else {
         shown.add(digest.inWordsOnly());
         omitted++;
       }
     }
-    var manifest = Manifest.of(run, Views.pathsOf(shared), shown, omitted);
+    var manifest = Manifest.of(run, sharedViews, shown, omitted);
     return new Page(run.name(), manifest.plain(), manifest, views);
   }
 
@@ -134,12 +136,28 @@ public final class Report {
     return maps <= 20 ? 1024 : maps <= 150 ? 640 : 320;
   }
 
-  private void embed(String prefix, Outputs outputs, Views detail) {
+  /** Adds the views that can be made, and gives their paths. */
+  private List<String> embed(String prefix, Outputs outputs, Views detail) {
     List<String> paths = Views.pathsOf(outputs);
-    List<byte[]> made = each(paths, path -> Gzipped.of(detail.of(outputs, path)));
+    List<Optional<byte[]>> made = each(paths, path -> view(outputs, path, detail));
+    List<String> embedded = new ArrayList<>();
     for (int i = 0; i < paths.size(); i++) {
-      views.put(prefix + paths.get(i), made.get(i));
-      bytes += made.get(i).length;
+      if (made.get(i).isPresent()) {
+        byte[] view = made.get(i).get();
+        views.put(prefix + paths.get(i), view);
+        bytes += view.length;
+        embedded.add(paths.get(i));
+      }
+    }
+    return embedded;
+  }
+
+  /** A map with no place on Earth, as on a local grid, must not cost the user the whole report. */
+  private static Optional<byte[]> view(Outputs outputs, String path, Views detail) {
+    try {
+      return Optional.of(Gzipped.of(detail.of(outputs, path)));
+    } catch (InputFault unplaced) {
+      return Optional.empty();
     }
   }
 

@@ -1,5 +1,6 @@
-import { h, whenSized } from "../page/dom.js";
+import { h } from "../page/dom.js";
 import { tick } from "../page/format.js";
+import { whenSized } from "../page/sizing.js";
 import { figure } from "./figure.js";
 import { FONT, INK, MUTED, RULE } from "./palette.js";
 
@@ -36,6 +37,7 @@ export function chart(about, height, legend, option) {
     if (named) {
       option.yAxis.axisLabel.width = Math.min(280, 0.45 * width);
     }
+    option.xAxis.splitNumber = width < 320 && option.xAxis.max !== 1 ? 3 : 5;
     const margins = named ? { left: 12, bottom: 28, containLabel: true } : { left: 62, bottom: 46 };
     instance.setOption({
       animation: false,

@@ -23,9 +23,9 @@ export function seriesColour(index) {
 /** Viridis, by van der Walt and Smith. */
 export const VIRIDIS = stops("440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725");
 
-// Cynthia Brewer's YlOrBr, BuPu and RdBu.
+// Cynthia Brewer's YlOrBr, RdPu and RdBu.
 export const HEAT = stops("ffffe5 fee391 fe9929 cc4c02 662506");
-export const PURPLES = stops("edf8fb b3cde3 8c96c6 8856a7 810f7c");
+export const PURPLES = stops("feebe2 fbb4b9 f768a1 c51b8a 7a0177");
 export const DIVERGING = stops("b2182b ef8a62 fddbc7 f7f7f7 d1e5f0 67a9cf 2166ac");
 
 /** @param {string} list */

@@ -28,6 +28,9 @@ import { MUTED, seriesColour } from "./palette.js";
  * @property {number} [height]
  */
 
+/** More points than this are drawn as one shape, and have no tooltips. */
+const CROWD = 400;
+
 /**
  * Lines, points, bands, bins and cells on two numeric axes.
  *
@@ -86,7 +89,9 @@ function draw(series, color) {
         type: "scatter",
         symbol: series.symbol ?? "circle",
         symbolSize: size ?? 7,
-        silent: data.length > 1000,
+        silent: data.length > CROWD,
+        large: !series.shaded && data.length > CROWD,
+        largeThreshold: CROWD,
         itemStyle: { opacity },
       };
     case "line":

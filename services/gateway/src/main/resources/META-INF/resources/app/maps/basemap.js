@@ -8,7 +8,7 @@ import { overlap } from "./bounds.js";
  * @typedef {{rings: number[][][], bounds: Bounds}} Shape rings of [longitude, latitude]
  */
 
-export const SEA = "#e6eef2";
+export const SEA = "#d5e6f1";
 export const LAND = "#fbfaf6";
 export const BORDER = "#7d8a8e";
 

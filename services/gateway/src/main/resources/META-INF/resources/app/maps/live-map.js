@@ -1,6 +1,7 @@
 import { figure } from "../figures/figure.js";
 import { INK } from "../figures/palette.js";
-import { fill, h, svg, whenSized } from "../page/dom.js";
+import { fill, h, svg } from "../page/dom.js";
+import { whenSized } from "../page/sizing.js";
 import { BORDER, LAND } from "./basemap.js";
 import { middle, nearLongitude, squeeze } from "./bounds.js";
 import { legend } from "./legend.js";

@@ -20,6 +20,8 @@ import { along, channels } from "../figures/palette.js";
  * @typedef {Ramp | Classes} Scale
  */
 
+const WHITE = 0xffffffff;
+
 /**
  * Reads the gateway's raster view: the length of a JSON header, the header, and 16-bit levels.
  *
@@ -80,9 +82,9 @@ export function paint(raster, scale, box, width, height, hatchSpacing = 7) {
     const row = Math.floor(((raster.north - y) / (raster.north - raster.south)) * raster.height);
     for (let i = 0; i < width && row >= 0 && row < raster.height; i++) {
       const level = columns[i] < 0 ? 0 : raster.levels[row * raster.width + columns[i]];
-      if (!hatched[level] || (i + j) % hatchSpacing < hatchSpacing / 4) {
-        pixels[j * width + i] = colours[level];
-      }
+      const phase = hatched[level] && ((i + j) % hatchSpacing) / hatchSpacing;
+      // A white line beside each of a hatch's own shows on dark cells too.
+      pixels[j * width + i] = phase < 0.15 ? colours[level] : phase < 0.3 ? WHITE : 0;
     }
   }
   return image;

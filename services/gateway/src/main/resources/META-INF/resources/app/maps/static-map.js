@@ -1,7 +1,9 @@
 import { figure, pen } from "../figures/figure.js";
 import { FONT, INK, MUTED } from "../figures/palette.js";
-import { fill, freshId, h, svg, whenSized } from "../page/dom.js";
+import { fill, freshId, h, svg } from "../page/dom.js";
 import { degrees, roundSteps, tick } from "../page/format.js";
+import { sum } from "../page/rows.js";
+import { whenSized } from "../page/sizing.js";
 import { BORDER, LAND, outlinePath, SEA } from "./basemap.js";
 import { nearLongitude, shaped, squeeze } from "./bounds.js";
 import { legend } from "./legend.js";
@@ -33,7 +35,10 @@ import { paint } from "./raster.js";
  */
 
 const MARGIN = { left: 44, right: 8, top: 4, bottom: 24 };
-const MOST_VECTOR_DOTS = 3000;
+const MOST_VECTOR_DOTS = 6000;
+
+/** On the page dots are an image, as thousands of shapes would slow it; in a saved map, vectors. */
+const SCREEN_DENSITY = 2;
 
 /**
  * @param {Captioned} about
@@ -42,7 +47,7 @@ const MOST_VECTOR_DOTS = 3000;
 export function mapFigure(about, spec) {
   const shown = h("div", { class: "drawing" });
   whenSized(shown, (width) =>
-    fill(shown, mapDrawing(about.title, spec, Math.max(width, 340), 1.5)),
+    fill(shown, mapDrawing(about.title, spec, Math.max(width, 340), SCREEN_DENSITY)),
   );
   return figure(about, shown, () => mapDrawing(about.title, spec, 480, 4));
 }
@@ -98,7 +103,7 @@ export function mapDrawing(title, spec, fullWidth, density) {
         svg("path", { d: countries, fill: "none", stroke: BORDER, "stroke-width": 0.5 }),
         outline &&
           svg("path", { d: outline, fill: "none", stroke: INK, "stroke-dasharray": "4 2" }),
-        (spec.points ?? []).map((set) => dots(set, frame)),
+        dots(spec.points ?? [], frame),
       ),
       svg("rect", { width, height, fill: "none", stroke: MUTED, "stroke-width": 0.7 }),
       graticule(frame),
@@ -149,23 +154,28 @@ function rasterImage({ raster, scale, side }, swipe, frame) {
 }
 
 /**
- * @param {PointSet} set
+ * @param {PointSet[]} sets
  * @param {Frame} frame
  */
-function dots(set, frame) {
-  const smaller = { ...set, radius: 0.75 * radiusOf(set) };
-  const pixels = placed(smaller, frame.box, frame.width, frame.height);
-  if (pixels.length > MOST_VECTOR_DOTS) {
+function dots(sets, frame) {
+  const drawn = sets.map((each) => {
+    const set = { ...each, radius: Math.round(8 * radiusOf(each)) / 10 };
+    return { set, pixels: placed(set, frame.box, frame.width, frame.height) };
+  });
+  const most = frame.density === SCREEN_DENSITY ? 0 : MOST_VECTOR_DOTS;
+  if (sum(drawn.map(({ pixels }) => pixels.length)) > most) {
     return image(frame, (context) => {
       context.scale(frame.density, frame.density);
-      drawDots(context, smaller, pixels);
+      for (const { set, pixels } of drawn) {
+        drawDots(context, set, pixels);
+      }
     });
   }
-  return svg(
-    "g",
-    { fill: set.colour, stroke: set.plain ? "none" : "#ffffff", "stroke-width": 0.6 },
-    pixels.map(([x, y]) =>
-      svg("circle", { cx: x.toFixed(1), cy: y.toFixed(1), r: smaller.radius }),
+  return drawn.map(({ set, pixels }) =>
+    svg(
+      "g",
+      { fill: set.colour, stroke: set.plain ? "none" : "#ffffff", "stroke-width": 0.6 },
+      pixels.map(([x, y]) => svg("circle", { cx: x.toFixed(1), cy: y.toFixed(1), r: set.radius })),
     ),
   );
 }

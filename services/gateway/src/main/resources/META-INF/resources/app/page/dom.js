@@ -116,25 +116,3 @@ export function later(make) {
 export function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
-
-/**
- * Calls back when an element first has a width and whenever that changes, and once more to clean
- * up when the element has left the page.
- *
- * @param {HTMLElement} element
- * @param {(width: number) => void} resized
- * @param {() => void} [removed]
- */
-export function whenSized(element, resized, removed) {
-  let known = 0;
-  const observer = new ResizeObserver(() => {
-    if (!element.isConnected && known > 0) {
-      observer.disconnect();
-      removed?.();
-    } else if (element.clientWidth > 0 && element.clientWidth !== known) {
-      known = element.clientWidth;
-      resized(known);
-    }
-  });
-  observer.observe(element);
-}

@@ -1,6 +1,6 @@
 const DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
-const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 const EXACT = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 
 /**
@@ -29,7 +29,7 @@ export function tick(value) {
   if (size > 0 && size < 1e-4) {
     return value.toExponential(1);
   }
-  return size >= 100_000 ? COMPACT.format(value) : EXACT.format(value + 0);
+  return size >= 10_000 ? COMPACT.format(value) : EXACT.format(value + 0);
 }
 
 /**

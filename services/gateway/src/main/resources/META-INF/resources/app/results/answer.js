@@ -8,6 +8,9 @@ import { layerOf, legendOf, presencePoints } from "./map-layers.js";
 
 /** @import { Results } from "./species.js" */
 
+/** More would hide the map beneath them. */
+const MOST_PRESENCES_AT_FIRST = 100;
+
 /**
  * The answer in plain words, the trust map, and the warnings.
  *
@@ -52,13 +55,19 @@ async function trustMap(results) {
     return null;
   }
   const presences = await presencePoints(results);
+  const few = presences.points.length <= MOST_PRESENCES_AT_FIRST;
   const map = liveMap(
     {
       title: `Where to trust the map: ${scenarioLabel(first)}`,
       caption:
         "A cell is agreed when every model and climate model gives the same verdict, and disputed when they differ. Outside the training data, any verdict is a guess.",
     },
-    { basemap: results.basemap, bounds: layer.raster, layers: [layer], points: [presences] },
+    {
+      basemap: results.basemap,
+      bounds: layer.raster,
+      layers: [layer],
+      points: few ? [presences] : [],
+    },
   );
   /** @param {string} group */
   async function show(group) {
@@ -68,7 +77,7 @@ async function trustMap(results) {
   const controls = toolbar(
     groups.length > 1 && picker("Climate", groups, scenarioLabel, show, first),
     presences.points.length > 0 &&
-      checkbox("Presences", true, (on) => map.update({ points: on ? [presences] : [] })),
+      checkbox("Presences", few, (on) => map.update({ points: on ? [presences] : [] })),
   );
   return h("div", {}, controls, map.element);
 }

@@ -48,7 +48,9 @@ export async function explorer(results, scenarios) {
   /** @param {string} scenario */
   async function mainLayer(scenario) {
     const moved = view.kind.name === "presence.tif" && (await threshold.layer(scenario));
-    return moved || layerOf(results, pathOf(scenario));
+    return moved
+      ? { layer: moved, path: `projection/${scenario}/suitability.tif` }
+      : { layer: await layerOf(results, pathOf(scenario)), path: pathOf(scenario) };
   }
 
   let turn = 0;
@@ -59,7 +61,10 @@ export async function explorer(results, scenarios) {
     const layers = [];
     for (const [i, scenario] of shown().entries()) {
       const side = view.other ? /** @type {const} */ (["left", "right"])[i] : undefined;
-      const pair = [await mainLayer(scenario), view.risk && (await riskLayer(results, scenario))];
+      const pair = [
+        (await mainLayer(scenario)).layer,
+        view.risk && (await riskLayer(results, scenario)),
+      ];
       layers.push(...pair.flatMap((layer) => (layer ? [{ ...layer, side }] : [])));
     }
     if (mine !== turn) {
@@ -87,12 +92,17 @@ export async function explorer(results, scenarios) {
       href: results.served?.link(path),
       download: `${scenario}-${view.kind.name}`,
     };
-    return results.served && h("a", attributes, `Download ${scenarioLabel(scenario)} as GeoTIFF`);
+    const cut = view.kind.name === "presence.tif" ? ", at the model's threshold" : "";
+    return (
+      results.served && h("a", attributes, `Download ${scenarioLabel(scenario)} as GeoTIFF${cut}`)
+    );
   }
 
   /** @param {Point} place */
   async function describe(place) {
-    const cells = shown().map((scenario) => cellFacts(results, scenario, pathOf(scenario), place));
+    const cells = shown().map(async (scenario) =>
+      cellFacts(results, scenario, await mainLayer(scenario), place),
+    );
     return [h("p", { class: "title" }, placeLabel(place, 3)), await Promise.all(cells)];
   }
 
@@ -119,12 +129,17 @@ export async function explorer(results, scenarios) {
     presences.points.length > 0 && checkbox("Presences", false, (points) => change({ points })),
   );
   await refresh();
-  const aside = h("div", { class: "aside", role: "status" }, readout.element, links);
+  const aside = h("div", { class: "aside", role: "status", tabindex: 0 }, readout.element);
   return h(
     "div",
     { class: "explorer" },
     controls,
-    h("div", { class: "with-aside" }, h("div", {}, map.element, swipe, threshold.element), aside),
+    h(
+      "div",
+      { class: "with-aside" },
+      h("div", {}, map.element, swipe, threshold.element, links),
+      aside,
+    ),
   );
 }
 
@@ -152,11 +167,10 @@ async function kindsOfMap(results, scenario) {
  *
  * @param {Results} results
  * @param {string} scenario
- * @param {string} path
+ * @param {{layer?: RasterLayer, path: string}} shown
  * @param {Point} place
  */
-async function cellFacts(results, scenario, path, place) {
-  const layer = await layerOf(results, path);
+async function cellFacts(results, scenario, { layer, path }, place) {
   if (!layer) {
     return null;
   }

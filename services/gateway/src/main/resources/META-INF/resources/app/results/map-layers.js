@@ -97,7 +97,8 @@ export async function suitabilityRamp(results) {
   const present = await results.raster("projection/present/suitability.tif");
   const [min, max] =
     scale in SCALE_TOPS ? [0, SCALE_TOPS[scale]] : extent([present?.min ?? 0, present?.max ?? 1]);
-  return { title: `Suitability (${scale})`, min, max, colours: VIRIDIS };
+  const mixed = (await results.json("calibration/summary.json"))?.ensemble;
+  return { title: `Suitability (${mixed ? "0 to 1" : scale})`, min, max, colours: VIRIDIS };
 }
 
 /**
@@ -111,7 +112,7 @@ export async function riskLayer(results, scenario) {
   const layer = await layerOf(results, `uncertainty/${scenario}/mop-basic.tif`);
   const label = "Outside the training data";
   /** @type {Scale} */
-  const scale = { title: label, classes: [{ code: 1, label, colour: "#f03b20", mark: "hatch" }] };
+  const scale = { title: label, classes: [{ code: 1, label, colour: INK, mark: "hatch" }] };
   return layer && { ...layer, scale };
 }
 

@@ -111,6 +111,7 @@ function candidateViews({ rows, total }, omissionPercent) {
         caption: byAicc ? "Lower is better on both axes." : "Higher is better on both axes.",
         x: {
           name: byAicc ? "Cross-validated omission (share of presences)" : "Cross-validated AUC",
+          min: byAicc ? 0 : undefined,
         },
         y: { name: byAicc ? "AICc" : "Cross-validated TSS" },
         marks: byAicc ? [{ x: omissionPercent / 100, label: "Limit" }] : [],

@@ -161,7 +161,7 @@ function review(results, records, raised, actions) {
     map.update({ points: byFate(shown) });
     table.update(shown);
   }
-  const aside = h("div", { class: "aside", role: "status" }, detail.element);
+  const aside = h("div", { class: "aside", role: "status", tabindex: 0 }, detail.element);
   return [
     toolbar(picker("Show", filters, ({ name }) => name, narrow)),
     h("div", { class: "with-aside" }, map.element, aside),

@@ -57,7 +57,10 @@ export async function samplesSection(results) {
       wholeTable("Collinearity", await results.rows("partition/collinearity.csv")),
       correlations(await results.rows("partition/correlations.csv")),
     ),
-    wholeTable("Folds that were tried", await results.rows("partition/fold-candidates.csv")),
+    wholeTable(
+      "Folds that were tried",
+      (await results.rows("partition/fold-candidates.csv")).toSorted((a, b) => b.chosen - a.chosen),
+    ),
     histograms.size > 0 && h("h3", {}, "The variables"),
     gallery(
       "small",
@@ -77,7 +80,7 @@ async function sampleMaps(results) {
   if (samples.length === 0) {
     return null;
   }
-  const geometry = (await results.json("partition/area.geojson"))?.features?.[0]?.geometry;
+  const geometry = (await results.json("partition/area.geojson"))?.geometry;
   const polygons = geometry?.type === "Polygon" ? [geometry.coordinates] : geometry?.coordinates;
   const base = { basemap: results.basemap, bounds: around(samples), outline: polygons?.map(shape) };
   /** @param {string} wanted */

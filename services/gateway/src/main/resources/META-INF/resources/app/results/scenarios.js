@@ -31,12 +31,16 @@ export async function mapsSection(results) {
   const drawn = scenarios.filter(({ name }) => results.has(`projection/${name}/suitability.tif`));
   const others = scenarios.filter(({ time }) => time !== "present");
   const areas = await results.rows("projection/areas.csv");
+  const ensemble = (await results.json("calibration/summary.json"))?.ensemble;
+  const shown = ensemble
+    ? `the ensemble of the final models (${ensemble.replaceAll("_", " ")})`
+    : `the ${index.consensus} of the final models on the ${index.scale} scale`;
   const present = await results.raster("projection/present/suitability.tif");
   return [
     h(
       "p",
       {},
-      `The maps show the ${index.consensus} of the final models on the ${index.scale} scale. A cell is suitable at ${number(index.threshold)} or more.`,
+      `The maps show ${shown}. A cell is suitable at ${number(index.threshold)} or more.`,
       present?.reduced && " These pictures are overviews; the GeoTIFF files have every cell.",
     ),
     index.overprediction && overprediction(index.overprediction),

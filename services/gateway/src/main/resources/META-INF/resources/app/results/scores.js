@@ -109,7 +109,7 @@ function comparison(rows) {
     },
   });
   const scores = ["auc", "tss", "omission", "sorensen", "boyce"].map(withSpread);
-  const charted = rows.slice(-MOST_BARS);
+  const charted = rows.slice(0, MOST_BARS);
   return [
     dataTable(
       `Cross-validated scores (mean ± SD over the folds; threshold rule: ${rows[0].rule})`,

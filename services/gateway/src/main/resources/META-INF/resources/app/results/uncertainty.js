@@ -113,7 +113,7 @@ async function extrapolation(results, scenario, variables) {
       ),
     ),
     dataTable(
-      `Training range and range in ${scenarioLabel(scenario)}`,
+      `Ranges of the variables: ${scenarioLabel(scenario)}`,
       [
         "variable",
         "training_min",
@@ -219,8 +219,9 @@ async function environmentalSpace(results, scenario, variables) {
         {
           kind: "points",
           name: "Presences",
-          colour: INK,
-          symbol: "emptyTriangle",
+          colour: key === "suitability" ? RED : INK,
+          symbol: "triangle",
+          size: 5,
           data: training(true).map(place),
         },
       ],

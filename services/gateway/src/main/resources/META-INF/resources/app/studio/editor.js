@@ -154,7 +154,9 @@ async function editor(draft) {
   function report(problem) {
     clearFaults(form);
     const placed = problem?.pointer && markFault(form, problem.pointer, problem.message);
-    const where = placed ? `${problem.pointer?.slice(1).replaceAll("/", " › ")}: ` : "";
+    const where = placed
+      ? `${problem.pointer?.slice(1).replace(/\/\d+/g, "").replaceAll("/", " › ")}: `
+      : "";
     fill(verdict, problem && notice("error", where, messageOf(problem)));
   }
 

@@ -30,7 +30,9 @@ async function load(id, folder) {
     if (!species) {
       throw new Error("This version of the study has no such species, or has not yet read it.");
     }
-    kept = { run, species, results: await fetchResults(id, folder) };
+    const results = await fetchResults(id, folder);
+    results.digest.warnings.unshift(...run.warnings);
+    kept = { run, species, results };
   }
   return kept;
 }

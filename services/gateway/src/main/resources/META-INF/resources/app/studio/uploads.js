@@ -64,7 +64,7 @@ export function fileTable(files, study, assigned, removed) {
   const table = dataTable(
     "Files",
     [
-      { key: "name", label: "File" },
+      { key: "name", label: "File", cell: ({ name }) => h("span", { class: "prose file" }, name) },
       { key: "size", cell: ({ size }) => fileSize(size) },
       {
         key: "role",

@@ -106,6 +106,16 @@ class ReportTest {
   }
 
   @Test
+  void aMapThatCannotBeDrawnIsLeftOutWithAWarning() {
+    List<OutputFile> files = List.of(file("a/projection/present/suitability.tif", "not a map"));
+    var species = new SpeciesRun("A", "a", Status.DONE, null, Map.of(), List.of(), files);
+
+    assertThat(report("study", List.of(species)))
+        .contains("such as projection/present/suitability.tif, could not be drawn")
+        .doesNotContain("data-view=\"a/");
+  }
+
+  @Test
   void thePolicyAdmitsExactlyThePagesScriptsAndNoRequest() throws NoSuchAlgorithmException {
     String html = report("study", List.of());
 
