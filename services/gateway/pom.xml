@@ -15,6 +15,10 @@
       <artifactId>rangecast-mapping</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.rangecast</groupId>
+      <artifactId>rangecast-mapping</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>
@@ -51,4 +55,18 @@
       <artifactId>jose4j</artifactId>
     </dependency>
   </dependencies>
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../contracts</directory>
+        <targetPath>contracts</targetPath>
+        <includes>
+          <include>openapi-live.yaml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

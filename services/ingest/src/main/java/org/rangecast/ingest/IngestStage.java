@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rangecast.ingest.feeds.FedRecords;
 import org.rangecast.ingest.layers.LayerIngest;
 import org.rangecast.ingest.records.IngestedSpecies;
 import org.rangecast.ingest.records.OccurrenceFiles;
 import org.rangecast.ingest.records.RecordStore;
+import org.rangecast.ingest.records.RecordStream;
 import org.rangecast.ingest.records.RecordTable;
 import org.rangecast.ingest.records.SpeciesFolders;
 import org.rangecast.ingest.records.TargetGroups;
@@ -65,7 +69,9 @@ public final class IngestStage implements Stage<StudySubmitted, StudyIngested> {
     boolean prepared = work.study().has("/samples");
     work.progress(prepared ? "reading samples" : "reading records");
     IngestedSpecies read =
-        prepared ? samples(work, layerNames) : records(work, layers.map(set -> set.grid().crs()));
+        prepared
+            ? samples(work, layerNames)
+            : records(work, event.dataset(), layers.map(set -> set.grid().crs()));
     SurveySet surveys = surveys(work, read.names(), layerNames);
     read.warnings().forEach(work::warn);
     surveys.warnings().forEach(work::warn);
@@ -98,18 +104,21 @@ public final class IngestStage implements Stage<StudySubmitted, StudyIngested> {
     return new StudyIngested(species);
   }
 
-  private static IngestedSpecies records(Work work, Optional<Crs> layersCrs) {
+  private static IngestedSpecies records(
+      Work work, @Nullable ArtifactRef dataset, Optional<Crs> layersCrs) {
     Study study = work.study();
     var needs = new RecordStore.Needs(wantsWholeTable(study), pooling(study));
-    return work.derive(
-        RECORDS,
-        List.of(OccurrenceFiles.of(study), study.name(), layersCrs.stream().toList(), needs),
-        () ->
-            RecordStore.store(
-                new RecordTable(
-                    OccurrenceFiles.sources(study, work), study.name(), () -> layersCrs),
-                needs,
-                work));
+    if (OccurrenceFiles.of(study).isEmpty()) {
+      return FedRecords.read(work, null, dataset, needs);
+    }
+    Supplier<RecordStream> table =
+        () -> new RecordTable(OccurrenceFiles.sources(study, work), study.name(), () -> layersCrs);
+    IngestedSpecies alone =
+        work.derive(
+            RECORDS,
+            List.of(OccurrenceFiles.of(study), study.name(), layersCrs.stream().toList(), needs),
+            () -> RecordStore.store(table.get(), needs, work));
+    return FedRecords.read(work, new FedRecords.OwnFiles(alone, table), dataset, needs);
   }
 
   private static IngestedSpecies samples(Work work, LayerNames layers) {

@@ -1,15 +1,16 @@
 package org.rangecast.standalone;
 
-import org.rangecast.standalone.letters.DeadLettersCommand;
-import  org.rangecast.standalone.clean.CleanCommand;
-import  org.rangecast.standalone.project.ProjectCommand;
-import  io.quarkus.runtime.annotations.QuarkusMain;
+import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.rangecast.model.fault.InputFault;
 import org.rangecast.model.run.Release;
 import org.rangecast.standalone.bench.BenchCommand;
+import org.rangecast.standalone.clean.CleanCommand;
 import org.rangecast.standalone.evaluate.EvaluateCommand;
+import org.rangecast.standalone.letters.DeadLettersCommand;
+import org.rangecast.standalone.project.ProjectCommand;
+import org.rangecast.standalone.prune.PruneCommand;
 import org.rangecast.standalone.run.DemoCommand;
 import org.rangecast.standalone.run.RunCommand;
 import org.rangecast.standalone.serve.ServeCommand;
@@ -42,9 +43,13 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
-      ServeCommand.class, CleanCommand.class, ProjectCommand.class,
+      ServeCommand.class,
+      CleanCommand.class,
+      ProjectCommand.class,
       EvaluateCommand.class,
-      BenchCommand.class, DeadLettersCommand.class,
+      PruneCommand.class,
+      BenchCommand.class,
+      DeadLettersCommand.class,
       AutoComplete.GenerateCompletion.class
     })
 public final class Main {

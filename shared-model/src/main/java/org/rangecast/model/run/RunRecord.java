@@ -23,6 +23,7 @@ import org.rangecast.model.event.FailureKind;
  * @param study the study with every default filled in
  * @param versions of Rangecast and Java
  * @param inputs the SHA-256 hash of each input file, by name
+ * @param lineage its place among the runs of a live study
  */
 @StoredFormat(name = "run", version = 1)
 public record RunRecord(
@@ -39,18 +40,59 @@ public record RunRecord(
     List<OutputFile> files,
     JsonNode study,
     Map<String, String> versions,
-    Map<String, String> inputs) {
+    Map<String, String> inputs,
+    @Nullable Lineage lineage) {
+  /** A run that stands alone. */
+  public RunRecord(
+      String id,
+      String name,
+      Status status,
+      @Nullable String error,
+      @Nullable FailureKind errorKind,
+      String submitted,
+      @Nullable String finished,
+      @Nullable String activity,
+      List<SpeciesRun> species,
+      List<String> warnings,
+      List<OutputFile> files,
+      JsonNode study,
+      Map<String, String> versions,
+      Map<String, String> inputs) {
+    this(
+        id, name, status, error, errorKind, submitted, finished, activity, species, warnings, files,
+        study, versions, inputs, null);
+  }
+
   /** The run's own files, then those of each species. */
   public Stream<OutputFile> allFiles() {
     return Stream.concat(files.stream(), species.stream().flatMap(one -> one.files().stream()));
   }
 
-  /** A copy that has failed for a reason outside the user's input, unless it had an error already. */
-public RunRecord failedBy(String reason) {
-return error != null ? this : new RunRecord(id, name, Status.FAILED, reason, FailureKind.SYSTEM, submitted, finished, activity, species, warnings, files, study, versions, inputs);
-}
+  /**
+   * A copy that has failed for a reason outside the user's input, unless it had an error already.
+   */
+  public RunRecord failedBy(String reason) {
+    return error != null
+        ? this
+        : new RunRecord(
+            id,
+            name,
+            Status.FAILED,
+            reason,
+            FailureKind.SYSTEM,
+            submitted,
+            finished,
+            activity,
+            species,
+            warnings,
+            files,
+            study,
+            versions,
+            inputs,
+            lineage);
+  }
 
-/** A copy with other lists of files: the run's own, and those within its species. */
+  /** A copy with other lists of files: the run's own, and those within its species. */
   public RunRecord with(List<OutputFile> otherFiles, List<SpeciesRun> otherSpecies) {
     return new RunRecord(
         id,
@@ -66,6 +108,7 @@ return error != null ? this : new RunRecord(id, name, Status.FAILED, reason, Fai
         otherFiles,
         study,
         versions,
-        inputs);
+        inputs,
+        lineage);
   }
 }

@@ -25,7 +25,7 @@ import org.rangecast.model.grid.Crs;
 import org.rangecast.model.table.CsvOutput;
 
 /** Reads GeoJSON (RFC 7946) a feature at a time, and honours the older {@code crs} member. */
-final class GeoJson {
+public final class GeoJson {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final GeometryFactory SHAPES = new GeometryFactory();
   private static final Pattern EPSG = Pattern.compile("(?i)EPSG.*?[:/](\\d{4,6})$");
@@ -91,7 +91,8 @@ final class GeoJson {
     return new Feature(shape.isObject() ? geometry(shape) : SHAPES.createPoint(), properties);
   }
 
-  private static Geometry geometry(JsonNode node) {
+  /** The shape of a geometry object; an {@link IllegalArgumentException} if it is none. */
+  public static Geometry geometry(JsonNode node) {
     JsonNode coordinates = node.path("coordinates");
     return switch (node.path("type").asText()) {
       case "Point" -> point(coordinates);

@@ -7,9 +7,12 @@ import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.rangecast.runtime.store.ObjectStore;
 
@@ -87,6 +90,18 @@ public final class FolderStore implements ObjectStore {
                 .toList();
           }
         });
+  }
+
+  @Override
+  public SortedMap<String, Instant> written(String prefix) {
+    var times = new TreeMap<String, Instant>();
+    list(prefix)
+        .forEach(
+            key ->
+                times.put(
+                    key,
+                    unchecked(() -> Files.getLastModifiedTime(root.resolve(key))).toInstant()));
+    return times;
   }
 
   @Override

@@ -15,9 +15,11 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.rangecast.model.fault.PassingFault;
 import org.rangecast.runtime.store.ObjectStore;
@@ -86,10 +88,15 @@ public final class S3Store implements ObjectStore {
 
   @Override
   public List<String> list(String prefix) {
+    return List.copyOf(written(prefix).keySet());
+  }
+
+  @Override
+  public SortedMap<String, Instant> written(String prefix) {
     return call(
         prefix,
         () -> {
-          var keys = new ArrayList<String>();
+          var keys = new TreeMap<String, Instant>();
           for (var result :
               client.listObjects(
                   ListObjectsArgs.builder()
@@ -99,7 +106,7 @@ public final class S3Store implements ObjectStore {
                       .build())) {
             String key = result.get().objectName();
             if (!key.endsWith("/")) {
-              keys.add(key);
+              keys.put(key, result.get().lastModified().toInstant());
             }
           }
           return keys;

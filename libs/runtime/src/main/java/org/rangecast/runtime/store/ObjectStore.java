@@ -2,8 +2,10 @@ package org.rangecast.runtime.store;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 
 /**
  * A bucket of objects. An object appears whole or not at all. Every method throws {@link
@@ -26,6 +28,9 @@ public interface ObjectStore {
 
   /** The keys under a prefix that ends with a slash, in order. */
   List<String> list(String prefix);
+
+  /** When each object under a prefix that ends with a slash was last written, by its key. */
+  SortedMap<String, Instant> written(String prefix);
 
   void delete(String key);
 }

@@ -20,26 +20,32 @@ public final class RunArchive {
   private final ObjectStore store;
   private final Map<String, RunSummary> endedSummaries = new ConcurrentHashMap<>();
   private final Cache<String, RunRecord> endedRuns =
-      CacheBuilder.newBuilder().concurrencyLevel(1).maximumWeight(200_000)
-          .weigher((String id, RunRecord run) -> 100 + (int) run.allFiles().count()).build();
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(200_000)
+          .weigher((String id, RunRecord run) -> 100 + (int) run.allFiles().count())
+          .build();
 
   RunArchive(ObjectStore store) {
     this.store = store;
   }
 
   void begin(Submission submission, RunRecord waiting) {
-    store.put(key(submission.id(), "submission.json"), StoredJson.bytes(submission));
+    update(submission);
     index(submission, waiting);
   }
 
-  /** The index comes second, so that a run listed as ended has its record. */
-  void end(Submission submission, RunRecord run) {
-    store.put(key(run.id(), "run.json"), StoredJson.bytes(run));
-    endedRuns.put(run.id(), run);
-    index(submission, run);
+  void update(Submission submission) {
+    store.put(key(submission.id(), "submission.json"), StoredJson.bytes(submission));
   }
 
-  private void index(Submission submission, RunRecord run) {
+  void end(RunRecord run) {
+    store.put(key(run.id(), "run.json"), StoredJson.bytes(run));
+    endedRuns.put(run.id(), run);
+  }
+
+  /** A run that is listed as ended must have its record. */
+  void index(Submission submission, RunRecord run) {
     if (!submission.preview()) {
       store.put(INDEX + run.id() + ".json", StoredJson.bytes(RunSummary.of(run)));
     }
@@ -61,7 +67,11 @@ public final class RunArchive {
 
   /** Every listed run, oldest first, as it was when it began or ended. */
   List<RunSummary> summaries() {
-    return store.list(INDEX).stream().filter(key -> key.endsWith(".json")).sorted().flatMap(key -> summary(key).stream()).toList();
+    return store.list(INDEX).stream()
+        .filter(key -> key.endsWith(".json"))
+        .sorted()
+        .flatMap(key -> summary(key).stream())
+        .toList();
   }
 
   private Optional<RunSummary> summary(String key) {
@@ -69,13 +79,18 @@ public final class RunArchive {
     if (known != null) {
       return Optional.of(known);
     }
-    Optional<RunSummary> stored = store.get(key).map(bytes -> StoredJson.parse(bytes, RunSummary.class));
-    stored.filter(summary -> summary.status().ended()).ifPresent(summary -> endedSummaries.put(key, summary));
+    Optional<RunSummary> stored =
+        store.get(key).map(bytes -> StoredJson.parse(bytes, RunSummary.class));
+    stored
+        .filter(summary -> summary.status().ended())
+        .ifPresent(summary -> endedSummaries.put(key, summary));
     return stored;
   }
 
   private <T> Optional<T> read(String id, String name, Class<T> type) {
-    return EventData.isRunId(id) ? store.get(key(id, name)).map(bytes -> StoredJson.parse(bytes, type)) : Optional.empty();
+    return EventData.isRunId(id)
+        ? store.get(key(id, name)).map(bytes -> StoredJson.parse(bytes, type))
+        : Optional.empty();
   }
 
   private static String key(String id, String name) {

@@ -22,12 +22,13 @@ import org.rangecast.model.study.Study;
 
 /** A run that has not ended, built up from its events in any order and with any repeats. */
 final class RunState {
-  private final Submission submission;
+  private volatile Submission submission;
   private final Study study;
   private final StageState reading = new StageState();
   private final Map<Species, SpeciesState> species = new HashMap<>();
   private final Set<Species> unannounced = new LinkedHashSet<>();
   private final Set<Species> changed = new LinkedHashSet<>();
+  private final Set<Species> concluding = new HashSet<>();
   private @Nullable List<Species> roster;
   private boolean cancelled;
   private boolean closing;
@@ -39,6 +40,11 @@ final class RunState {
 
   Submission submission() {
     return submission;
+  }
+
+  /** The run has the dataset that it waited for. */
+  void begin(Submission fed) {
+    submission = fed;
   }
 
   /** Changes a stage of a species or, with none, the reading of the study. */
@@ -62,24 +68,51 @@ final class RunState {
     cancelled = true;
   }
 
-  /** The species that have ended, and are yet to be passed to {@link #announced}. */
-  synchronized Map<Species, SpeciesRun> newlyEnded() {
-    var ended = new HashMap<Species, SpeciesRun>();
-    if (roster != null) {
-      changed.removeIf(one -> !unannounced.contains(one) || !stateOf(one).status().ended());
-      changed.forEach(one -> ended.put(one, stateOf(one).view(false)));
+  /** The species that have ended, each once. Pass each to {@link #announced} in the end. */
+  synchronized List<Species> newlyEnded() {
+    if (roster == null || closing) {
+      return List.of();
     }
+    List<Species> ended =
+        changed.stream()
+            .filter(
+                one ->
+                    unannounced.contains(one)
+                        && stateOf(one).status().ended()
+                        && concluding.add(one))
+            .toList();
+    changed.clear();
     return ended;
   }
 
-  synchronized void announced(Set<Species> told) {
-    unannounced.removeAll(told);
+  /** A species with only what its stages have made. */
+  synchronized SpeciesRun stagesOf(Species one) {
+    return stateOf(one).stagesView(false);
+  }
+
+  synchronized SpeciesRun viewOf(Species one) {
+    return stateOf(one).view(false);
+  }
+
+  /** Adds what the gateway has made for a species. */
+  synchronized void add(Species one, List<OutputFile> files, List<String> warnings) {
+    stateOf(one).add(files, warnings);
+  }
+
+  synchronized void announced(Species one) {
+    unannounced.remove(one);
+    concluding.remove(one);
+  }
+
+  synchronized boolean isClosing() {
+    return closing;
   }
 
   /** True once, when nothing more is awaited. */
   synchronized boolean beginClosing() {
-    boolean over = cancelled || reading.status() == Status.FAILED || (roster != null && unannounced.isEmpty());
-    if (closing || !over) {
+    boolean over =
+        cancelled || reading.status() == Status.FAILED || (roster != null && unannounced.isEmpty());
+    if (closing || !over || !concluding.isEmpty()) {
       return false;
     }
     closing = true;
@@ -94,8 +127,12 @@ final class RunState {
     for (Species one : roster == null ? List.<Species>of() : roster) {
       SpeciesRun view = stateOf(one).view(finished != null);
       String folder = one.folder() + "/";
-      view.files().stream().filter(file -> !file.path().startsWith(folder)).forEach(file -> files.putIfAbsent(file.path(), file));
-      views.add(view.withFiles(view.files().stream().filter(file -> file.path().startsWith(folder)).toList()));
+      view.files().stream()
+          .filter(file -> !file.path().startsWith(folder))
+          .forEach(file -> files.putIfAbsent(file.path(), file));
+      views.add(
+          view.withFiles(
+              view.files().stream().filter(file -> file.path().startsWith(folder)).toList()));
     }
     var inputs = new TreeMap<String, String>();
     study.allFiles().forEach((name, file) -> inputs.put(name, file.content().sha256()));
@@ -103,7 +140,9 @@ final class RunState {
     return new RunRecord(
         submission.id(),
         submission.name(),
-        finished != null ? outcome(views) : reading.status() == Status.WAITING ? Status.WAITING : Status.RUNNING,
+        finished != null
+            ? outcome(views)
+            : reading.status() == Status.WAITING ? Status.WAITING : Status.RUNNING,
         failure == null ? null : failure.problem().message(),
         failure == null ? null : failure.kind(),
         submission.submitted(),
@@ -114,14 +153,16 @@ final class RunState {
         List.copyOf(files.values()),
         study.document(),
         Map.of("rangecast", Release.VERSION, "java", Runtime.version().toString()),
-        inputs);
+        inputs,
+        submission.lineage());
   }
 
   private Status outcome(List<SpeciesRun> views) {
     if (cancelled) {
       return Status.CANCELLED;
     }
-    boolean failed = reading.failure() != null || views.stream().anyMatch(one -> one.status() != Status.DONE);
+    boolean failed =
+        reading.failure() != null || views.stream().anyMatch(one -> one.status() != Status.DONE);
     return failed ? Status.FAILED : Status.DONE;
   }
 

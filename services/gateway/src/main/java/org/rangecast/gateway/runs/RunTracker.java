@@ -2,7 +2,6 @@ package org.rangecast.gateway.runs;
 
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -10,6 +9,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.model.artifact.ArtifactRef;
+import org.rangecast.model.event.DatasetVersioned;
 import org.rangecast.model.event.EventData;
 import org.rangecast.model.event.RunFinished;
 import org.rangecast.model.event.StageFailed;
@@ -34,13 +34,21 @@ final class RunTracker {
 
   private final Runs runs;
   private final RunEndings endings;
+  private final VersionRuns versions;
   private final SharedArtifacts artifacts;
   private final Publisher publisher;
   private final Retries retries;
 
-  RunTracker(Runs runs, RunEndings endings, SharedArtifacts artifacts, Publisher publisher, Retries retries) {
+  RunTracker(
+      Runs runs,
+      RunEndings endings,
+      VersionRuns versions,
+      SharedArtifacts artifacts,
+      Publisher publisher,
+      Retries retries) {
     this.runs = runs;
     this.endings = endings;
+    this.versions = versions;
     this.artifacts = artifacts;
     this.publisher = publisher;
     this.retries = retries;
@@ -61,7 +69,11 @@ final class RunTracker {
   private void follow(Event event) {
     try {
       EventData data = event.runData();
-      runs.state(data.run()).ifPresent(run -> apply(event, data, run));
+      if (event.states(DatasetVersioned.class)) {
+        versions.heardOf(data.run(), data.fact(DatasetVersioned.class));
+      } else {
+        runs.state(data.run()).ifPresent(run -> apply(event, data, run));
+      }
     } catch (RuntimeException e) {
       if (Retries.isPassing(e) || e instanceof Retries.Stopping) {
         throw e;

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.rangecast.model.artifact.ArtifactRef;
-import org.rangecast.model.run.OutputFile;
 import org.rangecast.model.run.RunRecord;
 import org.rangecast.model.study.Study;
 import org.rangecast.runtime.store.SharedArtifacts;
@@ -24,9 +23,11 @@ public final class Runs {
   private final Map<String, RunState> open = new ConcurrentHashMap<>();
 
   /** Spares the store a look-up for each old event when the topics are read again. */
-  private final Cache<String, Boolean> ended = CacheBuilder.newBuilder().maximumSize(100_000).build();
+  private final Cache<String, Boolean> ended =
+      CacheBuilder.newBuilder().maximumSize(100_000).build();
 
-  private final Cache<RunRecord, Map<String, ArtifactRef>> filesByPath = CacheBuilder.newBuilder().weakKeys().maximumSize(16).build();
+  private final Cache<RunRecord, Map<String, ArtifactRef>> filesByPath =
+      CacheBuilder.newBuilder().weakKeys().maximumSize(16).build();
 
   Runs(RunArchive archive, SharedArtifacts artifacts) {
     this.archive = archive;
@@ -61,11 +62,16 @@ public final class Runs {
     var versions = new HashMap<String, Integer>();
     var all = new ArrayList<RunSummary>();
     for (RunSummary stored : archive.summaries()) {
-      RunSummary now = stored.status().ended() ? stored : find(stored.id()).map(RunSummary::of).orElse(stored);
+      RunSummary now =
+          stored.status().ended() ? stored : find(stored.id()).map(RunSummary::of).orElse(stored);
       all.add(now.numbered(versions.merge(now.name(), 1, Integer::sum)));
     }
     Collections.reverse(all);
     return all;
+  }
+
+  boolean isKnownToHaveEnded(String id) {
+    return ended.getIfPresent(id) != null;
   }
 
   /** The run's state, unless it has ended or does not exist. */
@@ -82,7 +88,14 @@ public final class Runs {
       ended.put(id, true);
       return Optional.empty();
     }
-    return archive.submission(id).map(submission -> open.computeIfAbsent(id, any -> new RunState(submission, artifacts.read(submission.study(), Study.class))));
+    return archive
+        .submission(id)
+        .map(
+            submission ->
+                open.computeIfAbsent(
+                    id,
+                    any ->
+                        new RunState(submission, artifacts.read(submission.study(), Study.class))));
   }
 
   /** Call it once the archive has the run's record. */

@@ -5,6 +5,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.rangecast.model.event.Species;
 import org.rangecast.model.event.StageFailed;
 import org.rangecast.model.event.StageName;
@@ -18,6 +21,8 @@ final class SpeciesState {
   private final Species species;
   private final StageName last;
   private final Map<StageName, StageState> stages = new EnumMap<>(StageName.class);
+  private final Map<String, OutputFile> addedFiles = new TreeMap<>();
+  private final Set<String> addedWarnings = new LinkedHashSet<>();
 
   SpeciesState(Species species, StageName last) {
     this.species = species;
@@ -39,8 +44,26 @@ final class SpeciesState {
     return Status.DONE;
   }
 
+  void add(List<OutputFile> files, List<String> warnings) {
+    files.forEach(file -> addedFiles.put(file.path(), file));
+    addedWarnings.addAll(warnings);
+  }
+
   /** As it stands; what is unfinished is shown as cancelled if the run has ended. */
   SpeciesRun view(boolean runEnded) {
+    SpeciesRun made = stagesView(runEnded);
+    return new SpeciesRun(
+        made.name(),
+        made.folder(),
+        made.status(),
+        made.error(),
+        made.stages(),
+        Stream.concat(made.warnings().stream(), addedWarnings.stream()).toList(),
+        Stream.concat(made.files().stream(), addedFiles.values().stream()).toList());
+  }
+
+  /** The same, without what the gateway has added. */
+  SpeciesRun stagesView(boolean runEnded) {
     Status status = status();
     var views = new EnumMap<StageName, StageRun>(StageName.class);
     var files = new ArrayList<OutputFile>();
@@ -59,8 +82,14 @@ final class SpeciesState {
       StageFailed failure = stage.failure();
       error = failure == null ? null : failure.problem().message();
     }
-    return new SpeciesRun(species.name(), species.folder(), runEnded && !status.ended() ? Status.CANCELLED : status,
-        error, views, List.copyOf(warnings), files);
+    return new SpeciesRun(
+        species.name(),
+        species.folder(),
+        runEnded && !status.ended() ? Status.CANCELLED : status,
+        error,
+        views,
+        List.copyOf(warnings),
+        files);
   }
 
   private List<StageName> owed() {

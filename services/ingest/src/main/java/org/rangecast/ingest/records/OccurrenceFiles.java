@@ -22,8 +22,11 @@ public final class OccurrenceFiles {
   /** The files in the study's order. */
   public static List<Entry> of(Study study) {
     List<Entry> entries = new ArrayList<>();
-    for (var settings : study.section("/occurrences", OccurrenceSettings[].class)) {
-      study.filesOf(settings.file()).forEach(file -> entries.add(new Entry(file, settings)));
+    for (int i = 0; i < study.document().path("occurrences").size(); i++) {
+      if (study.has("/occurrences/" + i + "/file")) {
+        var settings = study.section("/occurrences/" + i, OccurrenceSettings.class);
+        study.filesOf(settings.file()).forEach(file -> entries.add(new Entry(file, settings)));
+      }
     }
     return entries;
   }

@@ -35,7 +35,7 @@ public final class RecordStore {
 
   private RecordStore() {}
 
-  public static IngestedSpecies store(RecordTable table, Needs needs, Workspace workspace) {
+  public static IngestedSpecies store(RecordStream table, Needs needs, Workspace workspace) {
     try {
       RecordLayout layout = table.layout();
       var spool = new SpeciesSpool(workspace.scratch(), MEMORY_BYTES);

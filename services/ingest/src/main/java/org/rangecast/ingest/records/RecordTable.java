@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.rangecast.model.fault.InputFault;
 import org.rangecast.model.grid.Crs;
 import org.rangecast.model.occurrence.Occurrence;
-import org.rangecast.model.occurrence.RecordEncoder;
 import org.rangecast.model.occurrence.RecordLayout;
 import org.rangecast.model.occurrence.Term;
 import org.rangecast.model.table.CsvOutput;
@@ -17,7 +16,7 @@ import org.rangecast.model.table.Row;
 import org.rangecast.model.table.TableRows;
 
 /** The records of several sources as one table, which is streamed and never held in memory. */
-public final class RecordTable {
+public final class RecordTable implements RecordStream {
   /** Takes the records in their order. */
   @FunctionalInterface
   public interface Sink {
@@ -44,11 +43,13 @@ public final class RecordTable {
     this.defaultSpecies = defaultSpecies;
   }
 
+  @Override
   public RecordLayout layout() {
     return merged.layout();
   }
 
   /** Passes on every record, numbered from 1 through all sources, and returns the warnings. */
+  @Override
   public List<String> read(Sink sink) throws IOException {
     List<String> warnings = new ArrayList<>();
     int number = 0;
@@ -87,14 +88,8 @@ public final class RecordTable {
     return warnings;
   }
 
-  /** Writes all records as one file for {@code RecordReader}, and returns the warnings. */
-  public List<String> writeTo(OutputStream out) throws IOException {
-    out.write(RecordEncoder.header(layout()));
-    var encoder = new RecordEncoder();
-    return read(record -> encoder.write(record, out));
-  }
-
   /** Writes which column of which source was taken for which term. */
+  @Override
   public void writeColumns(OutputStream out) throws IOException {
     try (var csv = new CsvOutput(out, List.of("file", "column", "meaning", "darwin_core"))) {
       for (SourcePlan plan : plans) {

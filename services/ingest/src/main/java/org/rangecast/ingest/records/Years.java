@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.rangecast.model.table.Cells;
 
 /** Finds a record's year. Only the year is needed, so the order of day and month never matters. */
-final class Years {
+public final class Years {
   private static final Pattern FOUR_DIGITS =
       Pattern.compile("(?<!\\d)(1[5-9]\\d\\d|2[01]\\d\\d)(?:[01]\\d[0-3]\\d)?(?!\\d)");
   private static final Pattern SERIAL = Pattern.compile("[1-6]\\d{4}(\\.\\d+)?");
@@ -15,7 +15,7 @@ final class Years {
   private Years() {}
 
   /** The year in a cell meant for years, which may hold a date; NaN for none, 0 or 9999. */
-  static double ofYear(String text) {
+  public static double ofYear(String text) {
     double number = Cells.number(text);
     if (number == 0 || number == 9999) {
       return Double.NaN;
@@ -27,7 +27,7 @@ final class Years {
    * The first year written with four digits in a date or a span of dates, or that of a
    * spreadsheet's day number. NaN if there is none: two digits leave the century open.
    */
-  static double ofDate(String text) {
+  public static double ofDate(String text) {
     if (text.isEmpty()) {
       return Double.NaN;
     } else if (SERIAL.matcher(text).matches()) {

@@ -1,47 +1,60 @@
 package org.rangecast.standalone.serve;
 
-import java.util.HashMap;
-import org.rangecast.model.event.StageName;
-import  java.io.IOException;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.rangecast.gateway.access.AccessRules;
+import org.rangecast.model.event.StageName;
 import org.rangecast.model.fault.InputFault;
 import org.rangecast.standalone.embedded.AllServices;
 import org.rangecast.standalone.embedded.DataFolder;
-import org.rangecast.standalone.embedded.EmbeddedKafka;
 import org.rangecast.standalone.terminal.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Runs every service until it is stopped. */
-@Command(name = "serve", description = "Serve the web app and the API from one process. Studies and results persist.")
+@Command(
+    name = "serve",
+    description = "Serve the web app and the API from one process. Studies and results persist.")
 public final class ServeCommand implements Callable<Integer> {
-  
 
-  @Option(names = "--port", paramLabel = "N", description = "The port to listen on; 0 takes a free one (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port to listen on; 0 takes a free one (default: ${DEFAULT-VALUE}).")
   private int port = 8080;
 
-  @Option(names = "--host", paramLabel = "ADDRESS",
-      description = "The address to listen on (default: ${DEFAULT-VALUE}). Any but loopback needs a token in RANGECAST_ACCESS_WRITER_TOKENS.")
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description =
+          "The address to listen on (default: ${DEFAULT-VALUE}). Any but loopback needs a token in RANGECAST_ACCESS_WRITER_TOKENS.")
   private String host = "127.0.0.1";
 
-  @Option(names = "--data", paramLabel = "DIR", description = "Where studies and results are kept (default: ~/.rangecast).")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where studies and results are kept (default: ~/.rangecast).")
   private Path data = Path.of(System.getProperty("user.home"), ".rangecast");
 
-  @Option(names = "--kafka-port", paramLabel = "N", description = "The loopback port of the embedded broker, for your own consumers (default: a free one).")
+  @Option(
+      names = "--kafka-port",
+      paramLabel = "N",
+      description =
+          "The loopback port of the embedded broker, for your own consumers (default: a free one).")
   private int kafkaPort;
 
   @Override
   public Integer call() {
     try {
       if (System.getenv("RANGECAST_ACCESS_OIDC_ISSUER") == null) {
-var unused = new AccessRules(host, tokens("READER"), tokens("WRITER"));
-}
+        var unused = new AccessRules(host, tokens("READER"), tokens("WRITER"));
+      }
     } catch (IllegalArgumentException e) {
       throw new InputFault("The server would not be safe.", String.valueOf(e.getMessage()));
     }
@@ -49,14 +62,24 @@ var unused = new AccessRules(host, tokens("READER"), tokens("WRITER"));
     int brokerPort = free("--kafka-port", "127.0.0.1", kafkaPort);
     var folder = new DataFolder(data);
     Path topics = folder.lastingTopics();
-    var settings = new HashMap<>(Map.of("quarkus.http.host", host, "quarkus.http.port", Integer.toString(httpPort)));
+    var settings =
+        new HashMap<>(
+            Map.of("quarkus.http.host", host, "quarkus.http.port", Integer.toString(httpPort)));
     // With a lasting identity, a consumer gets its partitions back at once after a kill.
     for (StageName stage : StageName.values()) {
-      settings.put("mp.messaging.incoming." + stage.label() + ".group.instance.id", "standalone-" + stage.label());
+      settings.put(
+          "mp.messaging.incoming." + stage.label() + ".group.instance.id",
+          "standalone-" + stage.label());
     }
+    settings.put("rangecast.feeds.instance", "standalone-feeds");
     System.err.println("Starting…");
     AllServices services = AllServices.start(folder, topics, brokerPort, settings);
-    System.out.println("Rangecast is at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + httpPort + "/");
+    System.out.println(
+        "Rangecast is at http://"
+            + (host.contains(":") ? "[" + host + "]" : host)
+            + ":"
+            + httpPort
+            + "/");
     System.out.println("Kafka is at 127.0.0.1:" + brokerPort);
     System.err.println("The log is " + folder.log() + ". Press Ctrl+C to stop.");
     services.awaitStop();
@@ -74,7 +97,9 @@ var unused = new AccessRules(host, tokens("READER"), tokens("WRITER"));
       socket.bind(new InetSocketAddress(address, wanted));
       return socket.getLocalPort();
     } catch (IOException | IllegalArgumentException e) {
-      throw new InputFault("Port %d on %s cannot be used: %s.".formatted(wanted, address, e.getMessage()), "Choose another with " + option + ".");
+      throw new InputFault(
+          "Port %d on %s cannot be used: %s.".formatted(wanted, address, e.getMessage()),
+          "Choose another with " + option + ".");
     }
   }
 }
