@@ -22,8 +22,14 @@ channels:
           $ref: "events/stages.schema.json#/$defs/studySubmitted"
   occurrences:
     address: rangecast.occurrences
-    description: From ingest to cleaning.
+    description: From ingest to cleaning and gateway.
     messages:
+      datasetVersioned:
+        name: rangecast.datasets.versioned.v1
+        headers:
+          $ref: "#/components/schemas/cloudEvent"
+        payload:
+          $ref: "events/records.schema.json#/$defs/dataset_versioned"
       studyIngested:
         name: rangecast.studies.ingested.v1
         headers:
@@ -125,6 +131,43 @@ channels:
           $ref: "#/components/schemas/cloudEvent"
         payload:
           $ref: "events/stages.schema.json#/$defs/stageFailed"
+  records:
+    address: rangecast.records
+    description: From gateway and any other producer to ingest. The key is the study's name.
+    messages:
+      batch:
+        name: batch
+        description: Records from any producer, as JSON or CSV. It needs no headers.
+        payload:
+          $ref: "events/records.schema.json#/$defs/batch"
+      recordsReceived:
+        name: rangecast.records.received.v1
+        headers:
+          $ref: "#/components/schemas/cloudEvent"
+        payload:
+          $ref: "events/records.schema.json#/$defs/records_received"
+      studyOpened:
+        name: rangecast.studies.opened.v1
+        headers:
+          $ref: "#/components/schemas/cloudEvent"
+        payload:
+          $ref: "events/records.schema.json#/$defs/study_opened"
+  results:
+    address: rangecast.results
+    description: From gateway to subscribers. It has one partition.
+    messages:
+      speciesFinished:
+        name: rangecast.results.species.v1
+        headers:
+          $ref: "#/components/schemas/cloudEvent"
+        payload:
+          $ref: "events/results.schema.json#/$defs/species_finished"
+      runFinished:
+        name: rangecast.runs.finished.v1
+        headers:
+          $ref: "#/components/schemas/cloudEvent"
+        payload:
+          $ref: "events/results.schema.json#/$defs/run_finished"
   dead-letters:
     address: rangecast.dead-letters
     description: From every service to the operator.
