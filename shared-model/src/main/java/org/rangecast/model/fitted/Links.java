@@ -10,7 +10,7 @@ final class Links {
   /** 1 / (1 + e^−η). */
   static double[] logistic(double[] eta) {
     for (int i = 0; i < eta.length; i++) {
-      eta[i] = 1 / (1 + Math.exp(-eta[i]));
+      eta[i] = 1 / (1 + Exponential.of(-eta[i]));
     }
     return eta;
   }
@@ -20,14 +20,14 @@ final class Links {
     double[] rate = exp(eta);
     for (int i = 0; i < rate.length; i++) {
       double t = rate[i];
-      rate[i] = t < SERIES_LIMIT ? t * (1 - t * (0.5 - t / 6)) : 1 - Math.exp(-t);
+      rate[i] = t < SERIES_LIMIT ? t * (1 - t * (0.5 - t / 6)) : 1 - Exponential.of(-t);
     }
     return rate;
   }
 
   static double[] exp(double[] eta) {
     for (int i = 0; i < eta.length; i++) {
-      eta[i] = Math.exp(eta[i]);
+      eta[i] = Exponential.of(eta[i]);
     }
     return eta;
   }
@@ -45,6 +45,7 @@ final class Links {
       term *= x * x / odd;
       sum += term;
     }
-    return Math.max(0, Math.min(1, 0.5 + sum * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI)));
+    return Math.max(
+        0, Math.min(1, 0.5 + sum * Exponential.of(-x * x / 2) / Math.sqrt(2 * Math.PI)));
   }
 }

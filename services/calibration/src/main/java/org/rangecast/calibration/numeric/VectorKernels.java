@@ -16,6 +16,9 @@ final class VectorKernels implements Kernels {
           : DoubleVector.SPECIES_PREFERRED;
   private static final int WIDTH = SPECIES.length();
 
+  /** 384 KB, which most second-level caches hold. */
+  private static final int PANEL_VALUES = 48 * 1024;
+
   private VectorKernels() {}
 
   /** Hides this class from the caller's verifier, which must not load it without its module. */
@@ -38,10 +41,19 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void gram(double[][] columns, int from, int to, int rows, double[][] out) {
+    int panel = 3 * Math.max(1, PANEL_VALUES / (3 * Math.max(1, rows)));
+    for (int first = 0; first < to; first += panel) {
+      gramPanel(columns, Math.max(from, first), to, first, first + panel, rows, out);
+    }
+  }
+
+  /** The entries of the Gram matrix whose second column lies in a panel that stays in the cache. */
+  private static void gramPanel(
+      double[][] columns, int from, int to, int first, int end, int rows, double[][] out) {
     double[] parts = new double[9 * LANES];
     for (int j = from; j < to; j += 3) {
       int last = Math.min(j + 2, to - 1);
-      for (int k = 0; k <= last; k += 3) {
+      for (int k = first; k <= last && k < end; k += 3) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
           nineDots(columns, j, k, last, lane, rows, parts);
         }

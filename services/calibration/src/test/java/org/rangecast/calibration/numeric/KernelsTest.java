@@ -42,7 +42,7 @@ class KernelsTest {
 
   private static List<String> results(Kernels kernels, long seed) {
     var random = new SplittableRandom(seed);
-    int rows = Kernels.LANES * random.nextInt(1, 12);
+    int rows = Kernels.LANES * (seed % 16 == 0 ? 1100 : random.nextInt(1, 12));
     int count = random.nextInt(2, 12);
     double[][] columns = new double[count][];
     Arrays.setAll(columns, j -> random.doubles(rows, -30, 30).toArray());
