@@ -87,7 +87,7 @@ class RasterFormsTest {
             Gdal.warp(
                 plain,
                 folder.resolve("warped.tif"),
-                "-wo UNIFIED_SRC_NODATA=NO -dstnodata " + noData))) {
+                "-ts 290 270 -wo UNIFIED_SRC_NODATA=NO -dstnodata " + noData))) {
       assertArrayEquals(BANDS[0], readAsGrid(file));
     }
   }

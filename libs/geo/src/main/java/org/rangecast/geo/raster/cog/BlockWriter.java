@@ -1,11 +1,13 @@
 package org.rangecast.geo.raster.cog;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.rangecast.geo.raster.CellType;
 import org.rangecast.model.grid.Window;
 
@@ -39,6 +41,10 @@ public final class BlockWriter {
         || Arrays.stream(bands).anyMatch(band -> band.length < tile.cells())) {
       throw new IllegalArgumentException("The values do not fit " + tile + " of " + levels);
     }
+    if (TileCompression.isEmpty(bands, tile.cells())) {
+      add(TileId.of(tile), null, Collections.nCopies(bands.length, Moments.NONE));
+      return;
+    }
     double[][] stored = new double[bands.length][];
     Arrays.setAll(stored, band -> asStored(bands[band], tile.cells()));
     add(TileId.of(tile), stored, Arrays.stream(stored).map(Moments::of).toList());
@@ -52,15 +58,22 @@ public final class BlockWriter {
     return new EncodedBlock(levels, tiles).bytes();
   }
 
-  private void add(TileId id, double[][] values, List<Moments> moments) {
-    tiles.put(id, new EncodedBlock.Tile(TileCompression.encode(levels, id, values), moments));
+  /** Adds a tile of any level. The values of one without data are null. */
+  private void add(TileId id, double @Nullable [][] values, List<Moments> moments) {
+    byte[] compressed =
+        values == null ? TileCompression.empty(levels) : TileCompression.encode(levels, id, values);
+    tiles.put(id, new EncodedBlock.Tile(compressed, moments));
     if (id.level() < topLevel) {
       OverviewTile parent =
           unfinished.computeIfAbsent(id.parent(), above -> new OverviewTile(levels, above));
-      parent.add(id, values);
+      if (values == null) {
+        parent.addEmpty();
+      } else {
+        parent.add(id, values);
+      }
       if (parent.complete()) {
         unfinished.remove(id.parent());
-        add(id.parent(), parent.values(), List.of());
+        add(id.parent(), parent.isEmpty() ? null : parent.values(), List.of());
       }
     }
   }

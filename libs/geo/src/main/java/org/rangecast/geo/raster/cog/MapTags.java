@@ -35,6 +35,7 @@ final class MapTags {
     tags.shorts(TiffTag.TILE_WIDTH, Grid.TILE);
     tags.shorts(TiffTag.TILE_HEIGHT, Grid.TILE);
     tags.shorts(TiffTag.COMPRESSION, DEFLATE);
+    tags.shorts(TiffTag.PREDICTOR, TileCompression.predictorFor(type));
     tags.shorts(TiffTag.PHOTOMETRIC, palette ? PALETTE : GREY);
     tags.shorts(TiffTag.PLANAR_CONFIGURATION, 1);
     tags.shorts(TiffTag.SAMPLES_PER_PIXEL, bands);

@@ -2,6 +2,7 @@ package org.rangecast.geo.raster.cog;
 
 import org.rangecast.geo.raster.CellType;
 import org.rangecast.model.grid.Grid;
+import org.rangecast.model.layers.Windows;
 
 /**
  * A tile of an overview, filled from the tiles under it. A cell is the mean of those of its four
@@ -15,11 +16,12 @@ final class OverviewTile {
   private final int width;
   private final double[][] values;
   private int awaited;
+  private boolean empty = true;
 
   OverviewTile(Levels levels, TileId id) {
     this.levels = levels;
     this.width = levels.width(id);
-    this.values = new double[levels.bands()][width * levels.height(id)];
+    this.values = Windows.missing(levels.bands(), width * levels.height(id));
     this.awaited = id.children(levels).size();
   }
 
@@ -35,7 +37,17 @@ final class OverviewTile {
         reduce(bands[band], upper, lower, childWidth, values[band], corner + row / 2 * width);
       }
     }
+    empty = false;
     awaited--;
+  }
+
+  /** Counts a tile under it that has no data. */
+  void addEmpty() {
+    awaited--;
+  }
+
+  boolean isEmpty() {
+    return empty;
   }
 
   boolean complete() {

@@ -10,9 +10,8 @@ import java.util.zip.DataFormatException;
  * The LZW compression of TIFF 6.0, section 13.
  *
  * <p>Each entry of the code table is one code's output plus the first byte of the next's, so it
- * already stands in the output. The table thus needs only where each code's output began, and
- * decoding a code is one copy. The stream is decoded a segment at a time, from clear code to clear
- * code.
+ * already stands in the output. The table thus needs only its place and length, and decoding a code
+ * is one copy. The stream is decoded a segment at a time, from clear code to clear code.
  */
 final class Lzw extends Decompressor {
   private static final VarHandle CODES =
@@ -22,10 +21,13 @@ final class Lzw extends Decompressor {
   private static final int FIRST_ENTRY = 258;
   private static final int WIDEST = 12;
 
-  /** Some writers clear late; libtiff allows them this many codes. */
-  private static final int MOST_CODES = (1 << WIDEST) + 1024;
+  /** Some writers clear the table late, which libtiff allows up to here. */
+  private static final int MOST_ENTRIES = (1 << WIDEST) + 1024;
 
-  private static final int SEGMENT_BYTES = MOST_CODES * WIDEST / Byte.SIZE + Long.BYTES;
+  /** The output starts with the 256 single bytes, so that their codes are copies too. */
+  private static final int LITERALS_END = 2 * CLEAR;
+
+  private static final int SEGMENT_BYTES = MOST_ENTRIES * WIDEST / Byte.SIZE + Long.BYTES;
   private static final int SHORT_COPY = 2 * Long.BYTES;
 
   private final byte[] input = new byte[(1 << 16) + Integer.BYTES];
@@ -33,8 +35,8 @@ final class Lzw extends Decompressor {
   private int bits;
   private boolean ended;
 
-  /** Where the output of each of the segment's codes starts. */
-  private final int[] starts = new int[MOST_CODES + 1];
+  /** Where each code's bytes stand in the output, in the upper half, and how many they are. */
+  private final long[] table = new long[MOST_ENTRIES];
 
   private byte[] output = new byte[1 << 16];
   private int served;
@@ -42,6 +44,10 @@ final class Lzw extends Decompressor {
 
   Lzw(ByteSource source) {
     super(source);
+    for (int literal = 0; literal < CLEAR; literal++) {
+      output[literal] = (byte) literal;
+      table[literal] = (long) literal << Integer.SIZE | 1;
+    }
   }
 
   @Override
@@ -84,10 +90,10 @@ final class Lzw extends Decompressor {
 
   private void decodeSegment() throws DataFormatException {
     byte[] out = output;
-    int at = 0;
+    int at = LITERALS_END;
     int position = bit;
     int width = 9;
-    for (int n = 0; ; n++) {
+    for (int entry = FIRST_ENTRY; ; entry++) {
       if (position + width > bits) {
         ended = true;
         break;
@@ -95,45 +101,40 @@ final class Lzw extends Decompressor {
       int code =
           (int) CODES.get(input, position >>> 3) << (position & 7) >>> (Integer.SIZE - width);
       position += width;
-      starts[n] = at;
-      if (out.length - at < MOST_CODES + SHORT_COPY) {
-        out = Arrays.copyOf(out, out.length * 2);
-      }
-      if (code < CLEAR) {
-        out[at++] = (byte) code;
-      } else if (code < FIRST_ENTRY) {
+      if ((code | 1) == END) {
         ended = code == END;
         break;
-      } else if (code - FIRST_ENTRY < n) {
-        int from = starts[code - FIRST_ENTRY];
-        at = copy(out, from, starts[code - FIRST_ENTRY + 1] - from, at);
-      } else {
+      } else if (code >= entry || entry == MOST_ENTRIES) {
         throw new DataFormatException("an LZW code is not valid");
       }
-      if (n == MOST_CODES) {
-        throw new DataFormatException("the LZW table overflows");
+      int from = (int) (table[code] >>> Integer.SIZE);
+      int length = (int) table[code];
+      if (out.length - at < length + SHORT_COPY) {
+        out = Arrays.copyOf(out, out.length * 2);
       }
-      if (FIRST_ENTRY + n + 1 == 1 << width && width < WIDEST) {
+      copy(out, from, at, length);
+      table[entry] = (long) at << Integer.SIZE | (length + 1);
+      at += length;
+      if (entry + 1 == 1 << width && width < WIDEST) {
         width++;
       }
     }
     output = out;
     bit = position;
-    served = 0;
+    served = LITERALS_END;
     produced = at;
   }
 
-  /** Copies an earlier code's output and then the byte after it, which may be the first copied. */
-  private static int copy(byte[] out, int from, int length, int to) {
-    if (length <= SHORT_COPY) {
+  private static void copy(byte[] out, int from, int to, int length) {
+    if (length <= SHORT_COPY && from + length <= to) {
       long first = (long) SampleType.LONGS.get(out, from);
       long second = (long) SampleType.LONGS.get(out, from + Long.BYTES);
       SampleType.LONGS.set(out, to, first);
       SampleType.LONGS.set(out, to + Long.BYTES, second);
     } else {
-      System.arraycopy(out, from, out, to, length);
+      // The newest entry ends with the byte that this copy writes first.
+      System.arraycopy(out, from, out, to, length - 1);
+      out[to + length - 1] = out[from + length - 1];
     }
-    out[to + length] = out[from + length];
-    return to + length + 1;
   }
 }

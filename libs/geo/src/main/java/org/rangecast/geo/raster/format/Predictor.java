@@ -11,6 +11,8 @@ public final class Predictor {
   public static final int HORIZONTAL = 2;
   public static final int FLOATING_POINT = 3;
 
+  private static final long TOP_BITS = 0x8080808080808080L;
+
   private final int kind;
   private final int size;
   private final int samples;
@@ -41,6 +43,43 @@ public final class Predictor {
     }
     if (kind == HORIZONTAL) {
       accumulate(row, start, length);
+    }
+  }
+
+  /** Applies predictor 3 to one row in place. */
+  public void spreadBytes(byte[] row, int start, int length) {
+    if (planes.length < length) {
+      planes = new byte[length];
+    }
+    int count = length / size;
+    for (int plane = 0; plane < size; plane++) {
+      takePlane(row, start + size - 1 - plane, plane * count, count);
+    }
+    System.arraycopy(planes, 0, row, start, samples);
+    int i = samples;
+    for (; i <= length - Long.BYTES; i += Long.BYTES) {
+      // Subtracts eight bytes at once: with each one's top bit set, none borrows from the next.
+      long now = (long) SampleType.LONGS.get(planes, i);
+      long before = (long) SampleType.LONGS.get(planes, i - samples);
+      long difference = ((now | TOP_BITS) - (before & ~TOP_BITS)) ^ ((now ^ ~before) & TOP_BITS);
+      SampleType.LONGS.set(row, start + i, difference);
+    }
+    for (; i < length; i++) {
+      row[start + i] = (byte) (planes[i] - planes[i - samples]);
+    }
+  }
+
+  private void takePlane(byte[] row, int from, int to, int count) {
+    byte[] out = planes;
+    if (size == Float.BYTES) {
+      // With a constant step the compiler drops the bounds checks.
+      for (int i = 0; i < count; i++) {
+        out[to + i] = row[from + i * Float.BYTES];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        out[to + i] = row[from + i * size];
+      }
     }
   }
 
