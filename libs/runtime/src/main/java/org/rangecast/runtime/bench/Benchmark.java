@@ -20,9 +20,11 @@ public interface Benchmark {
   Workload prepare(@Nullable Path data, Path scratch);
 
   /** Whether it is timed on the clock, as it uses other threads or processes, and not by CPU. */
-default boolean wallTime() { return false; }
+  default boolean wallTime() {
+    return false;
+  }
 
-/** The work that is timed. */
+  /** The work that is timed. */
   interface Workload {
     /** Does the work once on the calling thread, keeping nothing from an earlier round. */
     void round();
@@ -38,5 +40,8 @@ default boolean wallTime() { return false; }
     default OptionalDouble baselineSeconds() {
       return OptionalDouble.empty();
     }
+
+    /** Stops whatever the workload started. */
+    default void finish() {}
   }
 }

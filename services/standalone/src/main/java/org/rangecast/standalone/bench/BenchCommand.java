@@ -1,17 +1,14 @@
 package org.rangecast.standalone.bench;
 
-import java.util.Iterator;
-import java.util.Arrays;
-import  java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.model.artifact.Json;
 import org.rangecast.model.fault.InputFault;
@@ -24,18 +21,33 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Times a workload, checks its answer, and compares it with a baseline. */
-@Command(name = "bench", description = "Time a workload and check its answer. The last line is JSON.")
+@Command(
+    name = "bench",
+    description = "Time a workload and check its answer. The last line is JSON.")
 public final class BenchCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "NAME", completionCandidates = Names.class, description = "One of: ${COMPLETION-CANDIDATES}.")
+  @Parameters(
+      paramLabel = "NAME",
+      completionCandidates = Names.class,
+      description = "One of: ${COMPLETION-CANDIDATES}.")
   private String name = "";
 
-  @Option(names = "--data", paramLabel = "DIR", description = "The reference data (default: synthetic data of the same shape).")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The reference data (default: synthetic data of the same shape).")
   private @Nullable Path data;
 
-  @Option(names = "--baseline", paramLabel = "COMMAND", description = "A shell command whose last line is the baseline's CPU seconds.")
+  @Option(
+      names = "--baseline",
+      paramLabel = "COMMAND",
+      description = "A shell command whose last line is the baseline's CPU seconds.")
   private @Nullable String baseline;
 
-  @Option(names = "--rounds", paramLabel = "N", description = "The rounds after the first, of which the median counts (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description =
+          "The rounds after the first, of which the median counts (default: ${DEFAULT-VALUE}).")
   private int rounds = 5;
 
   static final class Names implements Iterable<String> {
@@ -47,18 +59,35 @@ public final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Benchmark benchmark = all().stream().filter(one -> one.name().equals(name)).findFirst()
-            .orElseThrow(() -> new InputFault("There is no benchmark '" + name + "'.", "Choose one of: " + String.join(", ", new Names()) + "."));
+    Benchmark benchmark =
+        all().stream()
+            .filter(one -> one.name().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputFault(
+                        "There is no benchmark '" + name + "'.",
+                        "Choose one of: " + String.join(", ", new Names()) + "."));
     if (data != null && !Files.isDirectory(data)) {
-      throw new InputFault(data.toString(), null, "This is not a folder.", "Give --data the folder of reference data.");
+      throw new InputFault(
+          data.toString(),
+          null,
+          "This is not a folder.",
+          "Give --data the folder of reference data.");
     }
     if (rounds < 1) {
       throw new InputFault(null, "--rounds", "A median needs a round.", "Give at least 1.");
     }
     Path scratch = Folders.fresh(Path.of(System.getProperty("java.io.tmpdir")), "rangecast-bench");
     try {
-      System.out.println(name + ": " + benchmark.description() + (data == null ? " (synthetic data)" : ""));
-      measure(benchmark.prepare(data, scratch), Stopwatch.of(benchmark));
+      System.out.println(
+          name + ": " + benchmark.description() + (data == null ? " (synthetic data)" : ""));
+      Benchmark.Workload workload = benchmark.prepare(data, scratch);
+      try {
+        measure(workload, Stopwatch.of(benchmark));
+      } finally {
+        workload.finish();
+      }
       return ExitStatus.DONE;
     } finally {
       Folders.discard(scratch);
@@ -80,8 +109,17 @@ public final class BenchCommand implements Callable<Integer> {
     } catch (IllegalStateException e) {
       throw new Failure("The answer is wrong: " + e.getMessage(), e);
     }
-    OptionalDouble other = baseline == null ? workload.baselineSeconds() : OptionalDouble.of(Baseline.seconds(baseline));
-    var result = Json.MAPPER.createObjectNode().put("name", name).put("seconds", seconds).putNull("baseline_seconds").putNull("ratio");
+    OptionalDouble other =
+        baseline == null
+            ? workload.baselineSeconds()
+            : OptionalDouble.of(Baseline.seconds(baseline));
+    var result =
+        Json.MAPPER
+            .createObjectNode()
+            .put("name", name)
+            .put("seconds", seconds)
+            .putNull("baseline_seconds")
+            .putNull("ratio");
     other.ifPresent(
         base -> {
           row("baseline", base, "s");
@@ -92,7 +130,8 @@ public final class BenchCommand implements Callable<Integer> {
   }
 
   private static void row(String what, double value, String unit) {
-    System.out.println(String.format(Locale.ROOT, "  %-12s %10.3f %s", what, value, unit).stripTrailing());
+    System.out.println(
+        String.format(Locale.ROOT, "  %-12s %10.3f %s", what, value, unit).stripTrailing());
   }
 
   private static List<Benchmark> all() {

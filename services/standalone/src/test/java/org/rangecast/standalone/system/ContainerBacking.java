@@ -11,15 +11,21 @@ final class ContainerBacking implements Backing {
   private final int kafkaPort = EmbeddedKafka.freePort();
   private final int storePort = EmbeddedKafka.freePort();
   private final GenericContainer<?> broker = new GenericContainer<>("apache/kafka:4.1.2");
-  private final GenericContainer<?> store = new GenericContainer<>("chrislusf/seaweedfs:3.97");
+  private final GenericContainer<?> store = new GenericContainer<>("chrislusf/seaweedfs:3.94");
 
   ContainerBacking() {
-    broker.withExposedPorts(9092)
+    broker
+        .withExposedPorts(9092)
         .withEnv("KAFKA_NODE_ID", "1")
         .withEnv("KAFKA_PROCESS_ROLES", "broker,controller")
-        .withEnv("KAFKA_LISTENERS", "PLAINTEXT://:9092,INTERNAL://localhost:9094,CONTROLLER://localhost:9093")
-        .withEnv("KAFKA_ADVERTISED_LISTENERS", "PLAINTEXT://" + kafka() + ",INTERNAL://localhost:9094")
-        .withEnv("KAFKA_LISTENER_SECURITY_PROTOCOL_MAP", "PLAINTEXT:PLAINTEXT,INTERNAL:PLAINTEXT,CONTROLLER:PLAINTEXT")
+        .withEnv(
+            "KAFKA_LISTENERS",
+            "PLAINTEXT://:9092,INTERNAL://localhost:9094,CONTROLLER://localhost:9093")
+        .withEnv(
+            "KAFKA_ADVERTISED_LISTENERS", "PLAINTEXT://" + kafka() + ",INTERNAL://localhost:9094")
+        .withEnv(
+            "KAFKA_LISTENER_SECURITY_PROTOCOL_MAP",
+            "PLAINTEXT:PLAINTEXT,INTERNAL:PLAINTEXT,CONTROLLER:PLAINTEXT")
         .withEnv("KAFKA_INTER_BROKER_LISTENER_NAME", "INTERNAL")
         .withEnv("KAFKA_CONTROLLER_LISTENER_NAMES", "CONTROLLER")
         .withEnv("KAFKA_CONTROLLER_QUORUM_VOTERS", "1@localhost:9093")
@@ -27,7 +33,8 @@ final class ContainerBacking implements Backing {
         .withEnv("KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS", "0")
         .waitingFor(Wait.forLogMessage(".*Kafka Server started.*", 1))
         .setPortBindings(List.of("127.0.0.1:" + kafkaPort + ":9092"));
-    store.withExposedPorts(8333)
+    store
+        .withExposedPorts(8333)
         .withCommand("server", "-s3", "-dir=/data")
         .withEnv("AWS_ACCESS_KEY_ID", EmbeddedS3.ACCESS_KEY)
         .withEnv("AWS_SECRET_ACCESS_KEY", SECRET)
