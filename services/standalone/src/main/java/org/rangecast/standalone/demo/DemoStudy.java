@@ -54,7 +54,7 @@ public final class DemoStudy {
         folds: {method: kfold, k: 4}
       calibration:
         models:
-          - maxent: {features: [l, lq, lqp], multiplier: [0.1, 0.5, 2]}
+          - maxent: {features: [lq, lqp], multiplier: [0.05, 0.1, 0.25]}
         replicates: {method: kfold, count: 4}
       uncertainty:
         mop: {detail: simple}
