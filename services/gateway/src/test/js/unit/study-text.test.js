@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   guessRole,
+  mentions,
   roleOf,
   withDecisions,
   withRole,
@@ -44,4 +45,17 @@ test("a new decision on a record replaces an earlier one", () => {
     tests: ["zero"],
     force: { keep_rows: [1, 5], remove: ["id7"], remove_rows: [2] },
   });
+});
+
+test("a study asks for a file by its whole name or by a pattern", () => {
+  const study = {
+    seed: 1,
+    occurrences: [{ file: "data/a (1).csv" }],
+    layers: { present: "bio_{layer}.tif" },
+  };
+  const names = ["a (1).csv", "(1).csv", "bio_12.tif", "bio_12.tiff"];
+  assert.deepEqual(
+    names.map((name) => mentions(study, name)),
+    [true, false, true, false],
+  );
 });

@@ -24,6 +24,7 @@ final class Answer {
             new Statement("Where", findings.present().map(Answer::where).orElse("")),
             new Statement("How much change", RangeChange.describe(findings.areas())),
             new Statement("How sure", howSure(findings)),
+            new Statement("Since the last version", news(findings.changes())),
             new Statement("Records", records(findings.cleaning())),
             new Statement("Model", model(findings.calibration())))
         .filter(statement -> !statement.text().isEmpty())
@@ -108,6 +109,28 @@ final class Answer {
             .mapToDouble(row -> row.number("percent"))
             .sum();
     return percent == 0 ? "none" : Words.percent(percent);
+  }
+
+  private static String news(JsonNode changes) {
+    List<String> counts =
+        Stream.of("added", "corrected", "withdrawn")
+            .filter(how -> changes.path("records").path(how).asLong() > 0)
+            .map(
+                how ->
+                    Words.count(changes.path("records").path(how).asLong(), "record") + " " + how)
+            .toList();
+    if (counts.isEmpty()) {
+      return "";
+    }
+    long unexpected = changes.path("unexpected").asLong();
+    return "%s; the model %s.%s"
+        .formatted(
+            Words.list(counts),
+            changes.path("refitted").asBoolean() ? "was refitted" : "is the same",
+            unexpected == 0
+                ? ""
+                : " The last map called the place of %s unsuitable."
+                    .formatted(Words.count(unexpected, "new record")));
   }
 
   private static String records(JsonNode cleaning) {

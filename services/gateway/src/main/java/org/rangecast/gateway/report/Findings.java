@@ -14,6 +14,7 @@ import org.rangecast.gateway.report.Outputs.Row;
  * @param maps projection's index of its maps
  * @param areas a row for each scenario
  * @param trust a row for each group and verdict
+ * @param changes how a live study's result differs from its last
  */
 record Findings(
     JsonNode cleaning,
@@ -22,7 +23,8 @@ record Findings(
     List<Row> surveys,
     JsonNode maps,
     List<Row> areas,
-    List<Row> trust) {
+    List<Row> trust,
+    JsonNode changes) {
   static Findings of(Outputs outputs) {
     return new Findings(
         outputs.json("cleaning/summary.json"),
@@ -33,7 +35,8 @@ record Findings(
             .toList(),
         outputs.json("projection/maps.json"),
         outputs.rows("projection/areas.csv"),
-        outputs.rows("uncertainty/trust.csv"));
+        outputs.rows("uncertainty/trust.csv"),
+        outputs.json("changes/changes.json"));
   }
 
   Optional<Row> present() {

@@ -29,7 +29,7 @@ import org.rangecast.model.run.Status;
  */
 public final class Report {
   /** Species are drawn in order until their views fill this many bytes; the rest get words only. */
-  private static final long ROOM = 18 << 20;
+  private static final long ROOM = 12 << 20;
 
   private static final int MOST_SPECIES_DRAWN = 100;
   private static final int MOST_RECORDS = 20_000;
@@ -100,7 +100,7 @@ public final class Report {
    */
   public static void writeEvaluation(String title, byte[] evaluation, OutputStream out) {
     try {
-      byte[] view = Gzipped.of(Rounding.json(new ByteArrayInputStream(evaluation), 6));
+      byte[] view = Gzipped.of(Digits.json(new ByteArrayInputStream(evaluation), 6));
       String plain = "<h1>" + Page.escape(title) + "</h1>\n";
       new Page(title, plain, Map.of("name", title), Map.of("evaluation", view)).writeTo(out);
     } catch (IOException e) {

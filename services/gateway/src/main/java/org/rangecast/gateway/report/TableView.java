@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rangecast.model.artifact.Json;
@@ -25,8 +25,6 @@ import org.rangecast.model.artifact.Json;
  * @param total the number of rows in the file
  */
 record TableView(List<String> columns, List<List<String>> rows, long total) {
-  private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?(E-?\\d+)?");
-  private static final int LONGEST_WHOLE_NUMBER = 15;
   private static final Pattern GUARDED = Pattern.compile("'[=+\\-@\t\r].*", Pattern.DOTALL);
 
   /**
@@ -42,10 +40,7 @@ record TableView(List<String> columns, List<List<String>> rows, long total) {
     try (var reader = CsvReader.builder().ofCsvRecord(csv)) {
       Iterator<CsvRecord> records = reader.iterator();
       List<String> header = records.hasNext() ? records.next().getFields() : List.of();
-      int[] kept =
-          IntStream.range(0, header.size()).filter(j -> wanted.test(header.get(j))).toArray();
-      Function<List<String>, List<String>> narrow =
-          cells -> IntStream.of(kept).mapToObj(cells::get).toList();
+      UnaryOperator<List<String>> narrow = narrowing(header, wanted);
       int by = header.indexOf(stratum);
       Map<String, Reservoir> strata = new TreeMap<>();
       long total = 0;
@@ -78,10 +73,7 @@ record TableView(List<String> columns, List<List<String>> rows, long total) {
 
   /** The same rows with only some of the columns. */
   TableView only(Predicate<String> wanted) {
-    int[] kept =
-        IntStream.range(0, columns.size()).filter(j -> wanted.test(columns.get(j))).toArray();
-    Function<List<String>, List<String>> narrow =
-        cells -> IntStream.of(kept).mapToObj(cells::get).toList();
+    UnaryOperator<List<String>> narrow = narrowing(columns, wanted);
     return new TableView(narrow.apply(columns), rows.stream().map(narrow).toList(), total);
   }
 
@@ -90,14 +82,13 @@ record TableView(List<String> columns, List<List<String>> rows, long total) {
     int j = columns.indexOf(column);
     return rows.stream()
         .map(row -> j < 0 ? "" : row.get(j))
-        .mapToDouble(cell -> NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN)
+        .mapToDouble(cell -> Digits.isNumber(cell) ? Double.parseDouble(cell) : Double.NaN)
         .toArray();
   }
 
   /**
    * As JSON: {@code columns}, {@code rows} of cells, and {@code total}. A cell is null, a boolean,
-   * a number rounded to so many digits, or text without the apostrophe that guards it in
-   * spreadsheets.
+   * a number cut to so many digits, or text without the apostrophe that guards it in spreadsheets.
    */
   byte[] encode(int digits) throws IOException {
     var bytes = new ByteArrayOutputStream();
@@ -124,15 +115,21 @@ record TableView(List<String> columns, List<List<String>> rows, long total) {
       json.writeNull();
     } else if (cell.equals("true") || cell.equals("false")) {
       json.writeBoolean(cell.equals("true"));
-    } else if (!NUMBER.matcher(cell).matches()) {
-      json.writeString(GUARDED.matcher(cell).matches() ? cell.substring(1) : cell);
-    } else if (cell.indexOf('.') >= 0) {
-      json.writeNumber(Rounding.toDigits(Double.parseDouble(cell), digits));
-    } else if (cell.length() <= LONGEST_WHOLE_NUMBER && cell.indexOf('E') < 0) {
-      json.writeNumber(cell);
+    } else if (Digits.isNumber(cell)) {
+      json.writeNumber(Digits.shorten(cell, digits));
     } else {
-      json.writeString(cell);
+      json.writeString(GUARDED.matcher(cell).matches() ? cell.substring(1) : cell);
     }
+  }
+
+  /** Takes the cells of the wanted columns from a row. */
+  private static UnaryOperator<List<String>> narrowing(
+      List<String> header, Predicate<String> wanted) {
+    int[] kept =
+        IntStream.range(0, header.size()).filter(j -> wanted.test(header.get(j))).toArray();
+    return kept.length == header.size()
+        ? UnaryOperator.identity()
+        : cells -> IntStream.of(kept).mapToObj(cells::get).toList();
   }
 
   private record Numbered(long position, List<String> cells) {}
@@ -148,7 +145,7 @@ record TableView(List<String> columns, List<List<String>> rows, long total) {
       this.capacity = capacity;
     }
 
-    void offer(long position, CsvRecord record, Function<List<String>, List<String>> narrow) {
+    void offer(long position, CsvRecord record, UnaryOperator<List<String>> narrow) {
       seen++;
       if (kept.size() < capacity) {
         kept.add(new Numbered(position, narrow.apply(record.getFields())));

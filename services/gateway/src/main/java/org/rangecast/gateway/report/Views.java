@@ -45,7 +45,7 @@ record Views(int mapSide, int records) {
       Pattern.compile(
           "(.*/)?(models|replicates|removed)/[^/]+|.*/(counts|mop-low|mop-high)\\.tif"
               + "|calibration/(final-models\\.json|model-set\\.json|predictions\\.csv|thresholds\\.csv)"
-              + "|cleaning/grids/.*\\.csv|ingest/.*\\.json|run\\.json");
+              + "|cleaning/grids/.*\\.csv|ingest/.*\\.json|run\\.json|(provenance|changes)/.*|citations\\.csv");
 
   private static final Pattern SHOWN = Pattern.compile(".*\\.(csv|json|geojson|tif)");
 
@@ -84,7 +84,7 @@ record Views(int mapSide, int records) {
   }
 
   private static byte[] json(String path, InputStream in) throws IOException {
-    return Rounding.json(in, path.endsWith(".geojson") ? COORDINATE_DIGITS : DIGITS);
+    return Digits.json(in, path.endsWith(".geojson") ? COORDINATE_DIGITS : DIGITS);
   }
 
   private byte[] table(Outputs outputs, String path, InputStream in) throws IOException {

@@ -60,7 +60,7 @@ async function trustMap(results) {
     {
       title: `Where to trust the map: ${scenarioLabel(first)}`,
       caption:
-        "A cell is agreed when every model and climate model gives the same verdict, and disputed when they differ. Outside the training data, any verdict is a guess.",
+        "A cell is disputed where the models or the climate models disagree on it. Outside the training data, any verdict is a guess.",
     },
     {
       basemap: results.basemap,

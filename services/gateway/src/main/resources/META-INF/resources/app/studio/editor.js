@@ -6,8 +6,8 @@ import { clearFaults, markFault, objectFields } from "./form.js";
 import { action, masthead, runAddress } from "./parts.js";
 import { recordPreview } from "./preview.js";
 import { studySchema } from "./schema.js";
-import { guessRole, readStudy, withRole, writeStudy } from "./study-text.js";
-import { dropZone, fileTable } from "./uploads.js";
+import { guessRole, listOf, mentions, readStudy, withRole, writeStudy } from "./study-text.js";
+import { dropZone, fileTable, speciesSearch } from "./uploads.js";
 
 /**
  * @import { Problem } from "./api.js"
@@ -105,8 +105,14 @@ async function editor(draft) {
       assign(name, "other");
       drawFiles();
     }
+    const fetched = listOf(study.occurrences).flatMap((source) => source?.gbif?.species ?? []);
     fill(
       fileList,
+      fetched.length > 0 &&
+        notice(
+          "note",
+          `The run will fetch ${fetched.join(", ")} from GBIF, for which the server needs the network.`,
+        ),
       fileTable(files(), () => study, assign, remove),
     );
   }
@@ -115,9 +121,7 @@ async function editor(draft) {
   async function add(added) {
     const own = added.find(({ name }) => /\.ya?ml$/i.test(name));
     const data = added.filter((file) => file !== own);
-    const unplaced = data.filter(
-      ({ name }) => !draft.files.has(name) && !mentions(draft.text, name),
-    );
+    const unplaced = data.filter(({ name }) => !draft.files.has(name) && !mentions(study, name));
     for (const file of data) {
       draft.files.set(file.name, file);
     }
@@ -129,6 +133,13 @@ async function editor(draft) {
       adopt(unplaced.reduce((so, { name }) => withRole(so, name, guessRole(name)), named));
     }
     typed(yaml.value);
+  }
+
+  /** @param {string} species */
+  function addSpecies(species) {
+    const occurrences = [...listOf(study.occurrences), { gbif: { species } }];
+    adopt({ name: species, ...study, occurrences });
+    typed(draft.text);
   }
 
   function checkSoon() {
@@ -179,7 +190,12 @@ async function editor(draft) {
   const download = () => save("study.yaml", new Blob([draft.text], { type: "application/yaml" }));
   return [
     h("h2", { class: "numbered" }, "1. Files"),
-    h("div", { class: "halves" }, h("div", {}, dropZone(add), fileList), preview.element),
+    h(
+      "div",
+      { class: "halves" },
+      h("div", {}, dropZone(add), speciesSearch(addSpecies), fileList),
+      preview.element,
+    ),
     h("h2", { class: "numbered" }, "2. Settings"),
     h(
       "p",
@@ -194,12 +210,4 @@ async function editor(draft) {
     ),
     h("div", { class: "decisions toolbar" }, action("Run the study", run, "primary"), verdict),
   ];
-}
-
-/** Whether a study already asks for a file, by its name or by a pattern. */
-function mentions(/** @type {string} */ text, /** @type {string} */ name) {
-  const patterns = (text.match(/[^\s/"',[\]]*(\*|\{\w+\})[^\s/"',[\]]*/g) ?? []).map((pattern) =>
-    pattern.replace(/[.+^$()|\\]/g, "\\$&").replace(/\{\w+\}|[*?]/g, ".*"),
-  );
-  return text.includes(name) || patterns.some((pattern) => new RegExp(`^${pattern}$`).test(name));
 }

@@ -101,8 +101,24 @@ export function roleOf(study, name) {
  * @param {unknown} path
  * @param {string} name
  */
-export function names(path, name) {
+function names(path, name) {
   return typeof path === "string" && path.split("/").at(-1) === name;
+}
+
+/**
+ * Whether any setting asks for a file, by its name or by a pattern.
+ *
+ * @param {unknown} settings
+ * @param {string} name
+ * @returns {boolean}
+ */
+export function mentions(settings, name) {
+  if (typeof settings !== "string") {
+    return Object.values(settings ?? {}).some((value) => mentions(value, name));
+  }
+  const parts = (settings.split("/").at(-1) ?? "").split(/\{\w+\}|[*?]/);
+  const literal = parts.map((part) => part.replace(/[^\w]/g, "\\$&"));
+  return new RegExp(`^${literal.join(".*")}$`).test(name);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { button } from "../page/controls.js";
+import { button, labelled, toolbar } from "../page/controls.js";
 import { h } from "../page/dom.js";
 import { fileSize } from "../page/format.js";
 import { dataTable } from "../page/table.js";
@@ -38,6 +38,23 @@ export function dropZone(added) {
   zone.addEventListener("drop", hover(false));
   zone.addEventListener("drop", (event) => added([...(event.dataTransfer?.files ?? [])]));
   return zone;
+}
+
+/**
+ * A place to name a species whose records the server is to fetch.
+ *
+ * @param {(name: string) => unknown} named
+ */
+export function speciesSearch(named) {
+  const input = h("input", { type: "text", placeholder: "Genus species" });
+  function add() {
+    if (input.value.trim()) {
+      named(input.value.trim());
+      input.value = "";
+    }
+  }
+  input.addEventListener("keydown", ({ key }) => key === "Enter" && add());
+  return toolbar(labelled("Or fetch records from GBIF", input), button("Add the species", add));
 }
 
 /**

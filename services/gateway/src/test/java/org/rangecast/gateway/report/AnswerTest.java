@@ -82,6 +82,17 @@ class AnswerTest {
   }
 
   @Test
+  void aNewVersionSaysWhatItsRecordsChanged() throws IOException {
+    file(
+        "changes/changes.json",
+        "{\"records\": {\"added\": 3, \"withdrawn\": 1}, \"refitted\": true, \"unexpected\": 2}");
+    assertThat(answer())
+        .containsExactly(
+            "3 records added and 1 record withdrawn; the model was refitted."
+                + " The last map called the place of 2 new records unsuitable.");
+  }
+
+  @Test
   void aWeakModelOnFewRecordsIsCalledSo() throws IOException {
     file(
         "calibration/summary.json",

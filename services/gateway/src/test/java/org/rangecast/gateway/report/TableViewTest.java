@@ -2,6 +2,7 @@ package org.rangecast.gateway.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -24,7 +25,18 @@ class TableViewTest {
         "a,b,c,d,e,f,g,h\n0.123456789,1234567.89,007,'=1+1,true,,12345678901234567890,1.0E-7\n";
     byte[] json = TableView.sample(csv(table), name -> true, "", 10).encode(3);
     assertThat(new String(json, UTF_8))
-        .contains("[[0.123,1234568.0,\"007\",\"=1+1\",true,null,\"12345678901234567890\",1.0E-7]]");
+        .contains("[[0.123,1234567.8,\"007\",\"=1+1\",true,null,\"12345678901234567890\",1.0E-7]]");
+  }
+
+  @Property(seed = "3", tries = 500)
+  void aShortenedNumberIsRightToItsDigits(
+      @ForAll int mantissa, @ForAll @IntRange(min = -30, max = 20) int power) {
+    double value = mantissa / 7.0 * Math.pow(10, power);
+    String text = Double.toString(value);
+
+    assertThat(Digits.isNumber(text)).isTrue();
+    assertThat(Double.parseDouble(Digits.shorten(text, 5)))
+        .isCloseTo(value, within(Math.abs(value) * 1e-4));
   }
 
   @Property(seed = "2", tries = 40)
