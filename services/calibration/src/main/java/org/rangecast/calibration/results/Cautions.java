@@ -39,7 +39,7 @@ final class Cautions {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "The final model's cross-validated AUC is %.2f, where chance gives 0.5: it hardly"
+              "The final model's cross-validated AUC is %.3f, where chance gives 0.5: it hardly"
                   + " tells the species' places from others.",
               auc));
     }

@@ -61,11 +61,12 @@ final class ResponseTables {
     }
   }
 
-  /** The curve of every single fit. */
+  /** The curve of every single fit; of an ensemble, those of its members combined. */
   void fits(OutputStream out) throws IOException {
     try (var csv =
         new CsvOutput(out, List.of("model", "fit", "variable", "value", "suitability"))) {
-      for (Consensus model : lineup.shown()) {
+      boolean pooled = lineup.chosen().modelSet().ensemble() == null;
+      for (Consensus model : pooled ? lineup.shown() : List.of(lineup.chosen())) {
         List<Curve> curves = new ArrayList<>();
         curves.add(combined(model, "full", member -> at(member.model().full())));
         curves.addAll(replicates(model));

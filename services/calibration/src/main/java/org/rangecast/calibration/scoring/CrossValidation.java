@@ -114,12 +114,18 @@ public final class CrossValidation {
 
     void fitFold(Fold fold, Witness witness) {
       Fit fit = candidate.fit(fold.training, fold.seed);
-      double[] everywhere = fit.model().predict(table.predictors());
-      var predictions = new FoldPredictions(fold.rows, FoldRows.pick(everywhere, fold.scoredRows));
+      // A candidate that trains on a part of the table takes the scored rows as its area sample,
+      // since predicting all the rest would cost more than its fit.
+      boolean wholeTable = candidate.against() == null;
+      double[] area =
+          fit.model()
+              .predict(wholeTable ? table.predictors() : table.predictors().take(fold.scoredRows));
+      var predictions =
+          new FoldPredictions(fold.rows, wholeTable ? FoldRows.pick(area, fold.scoredRows) : area);
       if (fold.rows.presences().length > 0) {
         folds.add(FoldScores.of(predictions, candidate.modelsDensity()));
         omission.add(predictions.omission());
-        partialRoc.add(PartialRoc.of(everywhere, predictions.atPresences()));
+        partialRoc.add(PartialRoc.of(area, predictions.atPresences()));
       }
       witness.fold(fit, predictions);
     }
