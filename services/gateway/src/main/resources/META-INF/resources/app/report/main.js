@@ -9,7 +9,7 @@ import { notes } from "../results/samples.js";
 import { sectionsOf } from "../results/sections.js";
 import { speciesResults } from "../results/species.js";
 import { gridMaps, inputTables } from "../results/study.js";
-import { overview } from "./overview.js";
+import { addressOf, overview } from "./overview.js";
 import { embedded, holds } from "./views.js";
 
 /**
@@ -45,7 +45,7 @@ async function start() {
 function route(basemap) {
   const named = species.filter(({ folder }) => folder !== "unnamed");
   const only = named.length === 1 ? named[0] : species.length === 1 ? species[0] : undefined;
-  const chosen = species.find((each) => location.hash === addressOf(each)) ?? only;
+  const chosen = species.find((each) => location.hash === addressOf(each.folder)) ?? only;
   const study = speciesResults(manifest, basemap, embedded);
   /** @type {Chapter[]} */
   const closing = [
@@ -62,7 +62,7 @@ function route(basemap) {
       "Species",
       choices,
       (each) => each?.name ?? "All species",
-      (each) => location.assign(addressOf(each)),
+      (each) => location.assign(addressOf(each?.folder)),
       chosen,
     );
   if (!chosen) {
@@ -91,11 +91,6 @@ function route(basemap) {
       "This file had no room for this species' figures. Its maps and tables are in its folder, and the web app shows its figures.",
     );
   show(chosen.name, [...chapters, ...closing], choose, note);
-}
-
-/** @param {Digest} [one] */
-function addressOf(one) {
-  return one ? `#species/${encodeURIComponent(one.folder)}` : "#all";
 }
 
 /**

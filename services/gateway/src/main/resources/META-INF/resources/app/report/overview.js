@@ -7,7 +7,19 @@ import { count, heading, number } from "../page/format.js";
 import { extent, sum } from "../page/rows.js";
 import { dataTable } from "../page/table.js";
 
-/** @import { Digest } from "../results/species.js" */
+/**
+ * @import { Column } from "../page/table.js"
+ * @import { Digest } from "../results/species.js"
+ */
+
+/**
+ * Where a species is in the report; without one, where the overview is.
+ *
+ * @param {string} [folder]
+ */
+export function addressOf(folder) {
+  return folder ? `#species/${encodeURIComponent(folder)}` : "#all";
+}
 
 /**
  * A study of several species in words, in a table, and by their scores.
@@ -23,15 +35,23 @@ export function overview(species, omitted) {
     warnings: warnings.length,
     ...figures,
   }));
+  const failures = species.filter(({ error }) => error);
+  /** @type {Column} */
+  const speciesColumn = {
+    key: "name",
+    label: "Species",
+    cell: ({ name, folder }) => h("a", { href: addressOf(folder) }, name),
+  };
+  /** @type {Column} */
+  const reasonColumn = {
+    key: "error",
+    label: "Why",
+    cell: ({ error }) => h("span", { class: "prose" }, error),
+  };
   const table = dataTable(
     "Species",
     [
-      {
-        key: "name",
-        label: "Species",
-        cell: ({ name, folder }) =>
-          h("a", { href: `#species/${encodeURIComponent(folder)}` }, name),
-      },
+      speciesColumn,
       "status",
       "records",
       "kept",
@@ -52,6 +72,8 @@ export function overview(species, omitted) {
         "note",
         `To keep this file small, it has only the answers for ${count(omitted, "species", "species")}. Their maps and tables are in their folders, and the web app shows their figures.`,
       ),
+    failures.length > 0 &&
+      dataTable("Species that failed", [speciesColumn, reasonColumn], failures, { pageSize: 5 }),
     scoreCharts(species),
     table,
   ];

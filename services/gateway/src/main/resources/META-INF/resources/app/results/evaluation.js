@@ -255,7 +255,7 @@ function againstLogit(rows) {
 function miller({ miller_slope, miller_intercept, curves }) {
   return xyChart({
     title: "Miller's calibration",
-    caption: `Slope ${number(miller_slope)}, intercept ${number(miller_intercept)}; 1 and 0 are ideal.`,
+    caption: `Slope ${number(miller_slope)}, intercept ${number(Math.round(1000 * Number(miller_intercept ?? Number.NaN)) / 1000)}; 1 and 0 are ideal.`,
     x: unit("Prediction"),
     y: unit("Fitted share of presences"),
     series: [
