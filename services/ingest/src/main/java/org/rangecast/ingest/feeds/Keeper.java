@@ -19,6 +19,7 @@ import org.rangecast.model.feed.Dataset;
 import org.rangecast.model.feed.Feed;
 import org.rangecast.model.feed.FeedStatus;
 import org.rangecast.model.feed.StudyState;
+import org.rangecast.model.run.RunIds;
 import org.rangecast.model.study.Study;
 import org.rangecast.runtime.events.Event;
 import org.rangecast.runtime.events.MalformedEvent;
@@ -72,6 +73,8 @@ final class Keeper {
 
   private void open(
       String name, StudyOpened event, int partition, StudyState.Position position, Instant now) {
+    // A forged id must fail here, where it makes a dead letter, and never reach the store.
+    var unused = RunIds.timeOf(event.run());
     LiveStudy known = studies.get(name);
     StudyState before = known == null ? around.studies().state(name).orElse(null) : known.state();
     if (before != null && before.base().equals(event.run())) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rangecast.ingest.named.NamedLayers;
 import org.rangecast.model.artifact.ArtifactRef;
 import org.rangecast.model.grid.LayerStack;
 import org.rangecast.model.layers.LayerSet;
@@ -32,7 +33,7 @@ public final class LayerIngest {
    * @return the {@link LayerSet}; null if the study has no layers
    */
   public static @Nullable ArtifactRef ingest(Work work) {
-    Study study = work.study();
+    Study study = NamedLayers.resolve(work);
     if (!study.has(LayerSettings.POINTER)) {
       return null;
     }
@@ -52,9 +53,11 @@ public final class LayerIngest {
     return ingested.layers();
   }
 
-  /** The grid and the variables that {@link #ingest} will give, if the study has layers. */
+  /**
+   * The grid and the variables that {@link #ingest} will give, if the study has files of layers.
+   */
   public static Optional<LayerPreview> preview(Study study, LocalFiles files) {
-    if (!study.has(LayerSettings.POINTER)) {
+    if (!study.has(LayerSettings.POINTER) || NamedLayers.areNamed(study)) {
       return Optional.empty();
     }
     LayerPlan plan = LayerPlanner.plan(study, files);
@@ -63,6 +66,12 @@ public final class LayerIngest {
 
   /** Lends out the present's layers, read straight from their files. The study must have layers. */
   public static <R> R withPresent(Study study, LocalFiles files, Function<LayerStack, R> use) {
+    if (NamedLayers.areNamed(study)) {
+      throw study.fault(
+          LayerSettings.POINTER + "/present",
+          "Only a run fetches layers by name.",
+          "Use 'rangecast run', or give files of layers.");
+    }
     LayerPlan plan = LayerPlanner.plan(study, files);
     try (var present = new PlannedStack(plan, plan.present(), files)) {
       return use.apply(present);

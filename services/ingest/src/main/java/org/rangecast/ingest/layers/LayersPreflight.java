@@ -1,5 +1,6 @@
 package org.rangecast.ingest.layers;
 
+import org.rangecast.ingest.named.NamedLayers;
 import org.rangecast.model.study.LocalFiles;
 import org.rangecast.model.study.Preflight;
 import org.rangecast.model.study.Study;
@@ -8,7 +9,7 @@ import org.rangecast.model.study.Study;
 public final class LayersPreflight implements Preflight {
   @Override
   public void check(Study study, LocalFiles files) {
-    if (study.has(LayerSettings.POINTER)) {
+    if (study.has(LayerSettings.POINTER) && !NamedLayers.areNamed(study)) {
       LayerPlanner.plan(study, files);
     }
   }

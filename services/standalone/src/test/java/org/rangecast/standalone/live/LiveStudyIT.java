@@ -43,6 +43,7 @@ import org.rangecast.runtime.local.FolderStore;
 import org.rangecast.standalone.demo.DemoStudy;
 import org.rangecast.standalone.system.Await;
 import org.rangecast.standalone.system.Child;
+import org.rangecast.standalone.system.Contracts;
 import org.rangecast.standalone.system.Http;
 import org.rangecast.standalone.system.Server;
 import org.rangecast.testkit.Csv;
@@ -203,6 +204,29 @@ final class LiveStudyIT {
     }
     assertThat(server.http().get("/api/v1/events", "Last-Event-ID", "soon").status())
         .isEqualTo(400);
+  }
+
+  @Test
+  @Order(4)
+  void theExampleConsumerFetchesTheNewestMaps() {
+    Path maps = folder.resolve("maps");
+    try (var example =
+        new Child(
+            List.of(
+                "python3",
+                Child.ROOT.resolve("examples/follow_results.py").toString(),
+                server.url(),
+                maps.toString()),
+            Map.of("no_proxy", "127.0.0.1"))) {
+      Await.until(
+          "the example to catch up",
+          () ->
+              !example.isAlive()
+                  || example.out().contains("Synthetica altera: done, 20 new records"));
+    }
+    String map = FOLDER + "/projection/present/suitability.tif";
+    assertThat(maps.resolve("island/" + map))
+        .hasBinaryContent(file(runOf(firstVersion), map).bytes());
   }
 
   @Test
