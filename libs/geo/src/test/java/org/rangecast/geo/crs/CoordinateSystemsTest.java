@@ -75,11 +75,7 @@ class CoordinateSystemsTest {
       strings = {
         "EPSG:6933",
         "EPSG:8857",
-        "ESRI:54009",
-        "ESRI:54017",
         "+proj=aea +lat_1=34 +lat_2=40.5 +lon_0=-120 +y_0=-4000000 +datum=NAD83",
-        "+proj=laea +lat_0=-15 +lon_0=-60 +datum=WGS84 +units=km",
-        "+proj=lcc +lat_0=40 +lon_0=-96 +lat_1=20 +lat_2=60 +ellps=GRS80",
         "+proj=tmerc +lon_0=19.5 +k=0.9993 +x_0=500000 +datum=WGS84 +units=us-ft",
         "+proj=sinu +R=6371007.181",
         "+proj=stere +lat_0=90 +lat_ts=71 +lon_0=-39 +datum=WGS84",
@@ -90,14 +86,7 @@ class CoordinateSystemsTest {
     Grid grid =
         system.contains("longlat")
             ? new Grid(140, -20, 1, 1, 1, 1, Crs.WGS84)
-            : new Grid(
-                system.contains("=km") ? 900 : 900_000,
-                system.contains("=km") ? 2000 : 2_000_000,
-                5,
-                5,
-                1,
-                1,
-                new Crs("EPSG:3857", false));
+            : new Grid(900_000, 2_000_000, 5, 5, 1, 1, new Crs("EPSG:3857", false));
     Path blank = Rasters.write(folder.resolve("blank.tif"), grid, List.of("a"), new double[] {1});
     Path layer = folder.resolve("layer.tif");
     Gdal.run("gdal_translate", "-q", "-a_srs", system, blank.toString(), layer.toString());

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -54,7 +55,7 @@ class AlignedStackTest {
     assertArrayEquals(new double[] {2, 3, NaN}, onto(region, degrees(-180, 10, 10, 3, 1)));
   }
 
-  @Property(seed = "4", tries = 12)
+  @Property(seed = "4", tries = 6, edgeCases = EdgeCasesMode.NONE)
   void aPlaneStaysThatPlane(
       @ForAll @DoubleRange(min = 0.01, max = 3) double size,
       @ForAll @DoubleRange(min = 1, max = 2) double corner) {

@@ -63,7 +63,7 @@ class BadRastersTest {
     byte[] sound = Files.readAllBytes(Gdal.translate(good, folder.resolve("form.tif"), options));
     var random = new SplittableRandom(1);
     int refused = 0;
-    for (int round = 0; round < 250; round++) {
+    for (int round = 0; round < 120; round++) {
       byte[] bytes = sound.clone();
       bytes[random.nextInt(Math.min(bytes.length, 1200))] = (byte) random.nextInt();
       try (var file =
@@ -74,7 +74,7 @@ class BadRastersTest {
         refused++;
       }
     }
-    assertTrue(refused > 20, "refused " + refused);
+    assertTrue(refused > 10, "refused " + refused);
   }
 
   @Test

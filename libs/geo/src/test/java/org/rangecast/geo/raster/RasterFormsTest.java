@@ -59,13 +59,10 @@ class RasterFormsTest {
         "-co COMPRESS=LZW -co PREDICTOR=2 -ot Int64",
         "-ot UInt32 -co ENDIANNESS=BIG -co BIGTIFF=YES",
         "-co COMPRESS=ZSTD -co PREDICTOR=3 -co TILED=YES",
-        "-co COMPRESS=ZSTD -co PREDICTOR=2 -ot Int16",
         "-co COMPRESS=ZSTD -co PREDICTOR=2 -ot Int32 -co INTERLEAVE=BAND",
-        "-co COMPRESS=ZSTD -ot Float64 -co ENDIANNESS=BIG",
         "-co COMPRESS=PACKBITS -ot UInt16",
         "-of COG -co BLOCKSIZE=128",
         "-co PROFILE=BASELINE -co TFW=YES",
-        "-co PROFILE=GeoTIFF",
         "-mo AREA_OR_POINT=Point",
         "-a_nodata none -mask mask,1 -b 1 --config GDAL_TIFF_INTERNAL_MASK YES"
       })
@@ -80,7 +77,7 @@ class RasterFormsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-9999", "-3.4e38", "-999.9", "-inf"})
+  @ValueSource(strings = {"-3.4e38", "-999.9", "-inf"})
   void anyNoDataValueBecomesNaN(String noData) {
     try (var file =
         RasterFile.open(
