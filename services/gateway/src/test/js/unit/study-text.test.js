@@ -59,3 +59,9 @@ test("a study asks for a file by its whole name or by a pattern", () => {
     [true, false, true, false],
   );
 });
+
+test("layers that are asked for by name stay until a file takes their place", () => {
+  const study = { layers: { present: { worldclim: "10m" } } };
+  assert.deepEqual(withRole(study, "a.csv", "records").layers, study.layers);
+  assert.deepEqual(withRole(study, "b.tif", "present").layers, { present: ["b.tif"] });
+});

@@ -54,6 +54,9 @@ final class Answer {
             ? "The model could not be cross-validated."
             : "In cross-validation the model tells presences from other places %s (AUC %s; 0.5 is chance)."
                 .formatted(skill(auc), Words.score(auc)));
+    if (findings.biasCorrected()) {
+      sentences.add("Those places are where similar species were recorded, which is a hard test.");
+    }
     findings.surveys().stream().limit(2).map(Answer::survey).forEach(sentences::add);
     int presences = findings.calibration().path("presences").asInt();
     if (presences < FEW_PRESENCES) {

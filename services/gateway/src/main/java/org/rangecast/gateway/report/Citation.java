@@ -6,6 +6,9 @@ enum Citation {
       "Araújo and New 2007",
       "Araújo, M. B. and New, M. (2007). Ensemble forecasting of species distributions. Trends in Ecology & Evolution 22, 42–47."),
   BREIMAN_2001("Breiman 2001", "Breiman, L. (2001). Random forests. Machine Learning 45, 5–32."),
+  BREINER_2015(
+      "Breiner et al. 2015",
+      "Breiner, F. T., Guisan, A., Bergamini, A. and Nobis, M. P. (2015). Overcoming limitations of modelling rare species by using ensembles of small models. Methods in Ecology and Evolution 6, 1210–1218."),
   CARPENTER_1993(
       "Carpenter et al. 1993",
       "Carpenter, G., Gillison, A. N. and Winter, J. (1993). DOMAIN: a flexible modelling procedure for mapping potential distributions of plants and animals. Biodiversity and Conservation 2, 667–680."),
@@ -39,6 +42,9 @@ enum Citation {
   PETERSON_2008(
       "Peterson et al. 2008",
       "Peterson, A. T., Papeş, M. and Soberón, J. (2008). Rethinking receiver operating characteristic analysis applications in ecological niche modeling. Ecological Modelling 213, 63–72."),
+  PHILLIPS_2009(
+      "Phillips et al. 2009",
+      "Phillips, S. J., Dudík, M., Elith, J. et al. (2009). Sample selection bias and presence-only distribution models: implications for background and pseudo-absence data. Ecological Applications 19, 181–197."),
   PHILLIPS_2017(
       "Phillips et al. 2017",
       "Phillips, S. J., Anderson, R. P., Dudík, M., Schapire, R. E. and Blair, M. E. (2017). Opening the black box: an open-source release of Maxent. Ecography 40, 887–893."),

@@ -46,6 +46,11 @@ record Digest(
         Views.pathsOf(outputs));
   }
 
+  Digest without(String view) {
+    List<String> rest = views.stream().filter(path -> !path.equals(view)).toList();
+    return new Digest(name, folder, status, error, warnings, answer, figures, methods, rest);
+  }
+
   /** With only some of its views, and a warning if any is lost. */
   Digest drawing(List<String> drawn) {
     List<String> lost = views.stream().filter(path -> !drawn.contains(path)).toList();

@@ -39,6 +39,11 @@ record Findings(
         outputs.json("changes/changes.json"));
   }
 
+  /** Whether calibration set the presences against other species' records. */
+  boolean biasCorrected() {
+    return calibration.path("zeros").asText().equals("target_group");
+  }
+
   Optional<Row> present() {
     return areas.stream().filter(row -> row.text("time").equals("present")).findFirst();
   }

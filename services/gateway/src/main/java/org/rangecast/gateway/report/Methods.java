@@ -17,6 +17,11 @@ record Methods(String paragraph, List<String> references) {
     var draft = new Draft();
     draft.cleaning(findings.cleaning());
     draft.samples(findings.partition());
+    if (findings.biasCorrected()) {
+      draft.say(
+          "To correct sampling bias, the background was replaced by the places where similar species were recorded, with some random ones%s.",
+          draft.cite(Citation.PHILLIPS_2009));
+    }
     draft.models(findings.calibration(), study.path("calibration"));
     draft.maps(findings);
     draft.extrapolation(files);
@@ -129,9 +134,9 @@ record Methods(String paragraph, List<String> references) {
       }
       String rule = summary.path("threshold_rule").asText();
       say(
-          "A place was called suitable at %s or more on the %s scale (%s).",
+          "A place was called suitable at %s or more%s (%s).",
           Words.number(summary.path("threshold").asDouble()),
-          summary.path("scale").asText(),
+          summary.has("ensemble") ? "" : " on the " + summary.path("scale").asText() + " scale",
           rule.equals("omission")
               ? "the threshold that omits %s%% of the presences"
                   .formatted(Words.number(summary.path("omission_percent").asDouble()))

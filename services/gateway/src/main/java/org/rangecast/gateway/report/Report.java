@@ -34,6 +34,11 @@ public final class Report {
   private static final int MOST_SPECIES_DRAWN = 100;
   private static final int MOST_RECORDS = 20_000;
 
+  /** The curves of single fits are over half of a species' bytes, so only few species get them. */
+  private static final String EACH_FIT = "calibration/response-fits.csv";
+
+  private static final int FEW_SPECIES = 10;
+
   /** The store answers slowly but costs little, so several files are read at once. */
   private static final int READERS = 6;
 
@@ -112,7 +117,7 @@ public final class Report {
     long maps = run.allFiles().filter(file -> file.path().endsWith(".tif")).count();
     var detail = new Views(mapSide(maps), MOST_RECORDS);
     Outputs shared = Outputs.of(run, artifacts);
-    List<String> sharedViews = embed("", shared, detail);
+    List<String> sharedViews = embed("", shared, Views.pathsOf(shared), detail);
 
     List<Digest> digests = each(run.species(), one -> Digest.of(run, one, artifacts));
     List<Digest> shown = new ArrayList<>();
@@ -121,7 +126,8 @@ public final class Report {
       Digest digest = digests.get(i);
       if (i < MOST_SPECIES_DRAWN && bytes < ROOM) {
         Outputs outputs = Outputs.of(run.species().get(i), artifacts);
-        shown.add(digest.drawing(embed(digest.folder() + "/", outputs, detail)));
+        Digest drawn = digests.size() > FEW_SPECIES ? digest.without(EACH_FIT) : digest;
+        shown.add(drawn.drawing(embed(drawn.folder() + "/", outputs, drawn.views(), detail)));
       } else {
         shown.add(digest.inWordsOnly());
         omitted++;
@@ -137,8 +143,7 @@ public final class Report {
   }
 
   /** Adds the views that can be made, and gives their paths. */
-  private List<String> embed(String prefix, Outputs outputs, Views detail) {
-    List<String> paths = Views.pathsOf(outputs);
+  private List<String> embed(String prefix, Outputs outputs, List<String> paths, Views detail) {
     List<Optional<byte[]>> made = each(paths, path -> view(outputs, path, detail));
     List<String> embedded = new ArrayList<>();
     for (int i = 0; i < paths.size(); i++) {

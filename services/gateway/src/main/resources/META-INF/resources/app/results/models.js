@@ -61,7 +61,9 @@ export async function modelsSection(results) {
       summary.selected,
       { pageSize: 8 },
     ),
-    candidates && candidates.total > 1 && candidateViews(candidates, summary.omission_percent),
+    candidates &&
+      candidates.total > summary.selected.length &&
+      candidateViews(candidates, summary.omission_percent),
     wholeTable("Principal components", components),
     importance(await results.rows("calibration/importance.csv")),
     await responses(results),

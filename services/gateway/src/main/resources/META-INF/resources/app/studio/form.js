@@ -95,7 +95,7 @@ function field(key, schema, place) {
   if (!object?.properties) {
     return valueField(key, schema, place);
   }
-  if (object === schema || typeof place.get() === "object") {
+  if (object === schema || (typeof place.get() === "object" && !Array.isArray(place.get()))) {
     return group(heading(key), schema, place, () => section(schema, object, place));
   }
   const expand = button(

@@ -79,20 +79,29 @@ export async function speciesPage(id, folder, wanted) {
       versionPicker(run, "species", folder, tab.id),
     ),
     h("nav", { class: "tabs", "aria-label": "Results" }, links),
-    !hasEnded(species) && stillRunning(run),
+    !hasEnded(species) && stillRunning(run, folder),
     h("h2", { class: "unseen" }, tab.title),
     later(() => tab.render(results)),
   ];
 }
 
-/** @param {Run} run */
-function stillRunning(run) {
+/**
+ * @param {Run} run
+ * @param {string} folder
+ */
+function stillRunning(run, folder) {
   const note = notice(
     "note",
-    "This species is still being worked on. Its results appear when the run ends.",
+    "This species is still being worked on. The rest appears when it is done.",
   );
-  follow(run, () => note.isConnected).then(
-    () => note.isConnected && window.dispatchEvent(new HashChangeEvent("hashchange")),
+  follow(
+    run,
+    () => note.isConnected,
+    ({ species }) => {
+      if (note.isConnected && species.some((one) => one.folder === folder && hasEnded(one))) {
+        window.dispatchEvent(new HashChangeEvent("hashchange"));
+      }
+    },
   );
   return note;
 }

@@ -137,6 +137,8 @@ export function withRole(study, name, role) {
   ];
   /** @param {unknown} paths */
   const without = (paths) => listOf(paths).filter((path) => !names(path, name));
+  const source = study.layers?.present;
+  const byName = source?.constructor === Object && role !== "present";
   const scenarios = listOf(study.layers?.scenarios)
     .map((scenario) => ({ ...scenario, files: without(scenario?.files) }))
     .filter(({ files }) => files.length > 0);
@@ -149,7 +151,8 @@ export function withRole(study, name, role) {
       scenarios.push({ files: [name] });
     }
   }
-  const present = [...without(study.layers?.present), ...(role === "present" ? [name] : [])];
+  const files = without(source).filter((path) => typeof path === "string");
+  const present = byName ? source : [...files, ...(role === "present" ? [name] : [])];
   const samples = names(study.samples?.file, name) ? {} : study.samples;
   return filled(study, {
     occurrences: sources(study.occurrences, "records"),

@@ -93,6 +93,16 @@ class AnswerTest {
   }
 
   @Test
+  void theMethodsSayWhenSamplingBiasWasCorrected() throws IOException {
+    file(
+        "calibration/summary.json",
+        "{\"zeros\": \"target_group\", \"selected\": [{\"algorithm\": \"small_maxents\"}]}");
+    Findings findings = Findings.of(new Outputs.Local(files));
+    assertThat(Methods.of(findings, files.keySet(), Json.MAPPER.createObjectNode(), "").paragraph())
+        .contains("(Phillips et al. 2009)", "small Maxent models (Breiner et al. 2015)");
+  }
+
+  @Test
   void aWeakModelOnFewRecordsIsCalledSo() throws IOException {
     file(
         "calibration/summary.json",
