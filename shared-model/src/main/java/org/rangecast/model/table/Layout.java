@@ -40,7 +40,8 @@ final class Layout {
   static CellSplitter splitterOf(List<String> lines) {
     var best = new CellSplitter(',');
     long bestScore = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       var splitter = new CellSplitter(separator);
       List<String[]> rows = lines.stream().map(line -> splitter.quoted(line).cells()).toList();
       int header = headerOf(rows);

@@ -63,7 +63,7 @@ public record Country(Length margin, @Nullable String column, Missing missing)
               } else if (country == null && !Cells.missing(stated)) {
                 unknown.add(stated);
               }
-              return country == null || Cells.missing(stated) ? missing.flags() : true;
+              return (country != null && !Cells.missing(stated)) || missing.flags();
             });
     return Finding.of(
         flagged,

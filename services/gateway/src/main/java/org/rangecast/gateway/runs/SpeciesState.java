@@ -2,6 +2,7 @@ package org.rangecast.gateway.runs;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +94,6 @@ final class SpeciesState {
   }
 
   private List<StageName> owed() {
-    return List.of(StageName.values()).subList(0, last.ordinal() + 1);
+    return List.copyOf(EnumSet.range(StageName.INGEST, last));
   }
 }

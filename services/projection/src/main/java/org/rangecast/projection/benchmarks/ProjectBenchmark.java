@@ -1,5 +1,6 @@
 package org.rangecast.projection.benchmarks;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -86,8 +87,9 @@ public final class ProjectBenchmark implements Benchmark {
         var spec =
             MapSpec.continuous(input.grid(), "suitability", Shades.suitability(recipe.scale()));
         var blocks =
-            Block.cover(spec.grid(), BLOCK_SIDE).stream().map(b -> encode(painter, spec, b));
-        Cog.assemble(spec, blocks::iterator, out);
+            Iterables.transform(
+                Block.cover(spec.grid(), BLOCK_SIDE), b -> encode(painter, spec, b));
+        Cog.assemble(spec, blocks, out);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -29,7 +29,11 @@ public final class Child implements AutoCloseable {
       err = Files.createTempFile(logs, "err", ".txt");
       var builder =
           new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
-      builder.environment().put("RANGECAST_GRSCICOLL_URL", "off");
+      // A test reaches a provider only as a stand-in of its own.
+      for (String provider :
+          List.of("GRSCICOLL", "FEEDS_GBIF", "FEEDS_INATURALIST", "FEEDS_OBIS", "FEEDS_IDIGBIO")) {
+        builder.environment().put("RANGECAST_" + provider + "_URL", "off");
+      }
       builder.environment().put("RANGECAST_BUILD", "off");
       builder.environment().putAll(environment);
       process = builder.start();

@@ -31,19 +31,28 @@ final class Faults {
     var services = new ArrayList<>(Deployment.SERVICES);
     Collections.shuffle(services, random);
     List<String> doomed = services.subList(0, kills);
-    List<Runnable> others = new ArrayList<>(List.of(deployment.backing()::restartBroker, this::hideStore, this::repeatEvents, this::sendMalformed));
+    List<Runnable> others =
+        new ArrayList<>(
+            List.of(
+                deployment.backing()::restartBroker,
+                this::hideStore,
+                this::repeatEvents,
+                this::sendMalformed));
     if (doomed.contains("gateway")) {
       others.add(() -> restart("gateway"));
     }
-    int[] moments = random.ints(others.size(), 0, StageName.values().length).toArray();
+    List<StageName> stages = List.of(StageName.values());
+    List<StageName> moments =
+        random.ints(others.size(), 0, stages.size()).mapToObj(stages::get).toList();
     for (StageName stage : StageName.values()) {
-      Await.until(stage.label() + " to begin", () -> hasBegun(deployment.gateway().run(run, false), stage));
+      Await.until(
+          stage.label() + " to begin", () -> hasBegun(deployment.gateway().run(run, false), stage));
       if (doomed.contains(stage.label())) {
         Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(random.nextInt(200)));
         restart(stage.label());
       }
-      for (int i = 0; i < moments.length; i++) {
-        if (moments[i] == stage.ordinal()) {
+      for (int i = 0; i < moments.size(); i++) {
+        if (moments.get(i) == stage) {
           others.get(i).run();
         }
       }
@@ -51,9 +60,14 @@ final class Faults {
   }
 
   private static boolean hasBegun(RunRecord record, StageName stage) {
-    return record.status().ended() || (stage == StageName.INGEST
-        ? record.status() != Status.WAITING
-        : record.species().stream().anyMatch(one -> one.stages().containsKey(stage) && one.stages().get(stage).status() != Status.WAITING));
+    return record.status().ended()
+        || (stage == StageName.INGEST
+            ? record.status() != Status.WAITING
+            : record.species().stream()
+                .anyMatch(
+                    one ->
+                        one.stages().containsKey(stage)
+                            && one.stages().get(stage).status() != Status.WAITING));
   }
 
   private void restart(String service) {
@@ -62,7 +76,13 @@ final class Faults {
   }
 
   private void hideStore() {
-    deployment.backing().withoutStore(() -> Await.until("readiness to show it", () -> !deployment.http("gateway").isReady() && pause()));
+    deployment
+        .backing()
+        .withoutStore(
+            () ->
+                Await.until(
+                    "readiness to show it",
+                    () -> !deployment.http("gateway").isReady() && pause()));
   }
 
   private boolean pause() {
@@ -73,7 +93,9 @@ final class Faults {
   private void repeatEvents() {
     var broker = new Broker(deployment.backing().kafka());
     var repeats = new ArrayList<ProducerRecord<String, byte[]>>();
-    broker.records().stream().filter(record -> String.valueOf(record.key()).startsWith(run)).forEach(record -> repeats.add(Broker.like(record, record.value())));
+    broker.records().stream()
+        .filter(record -> String.valueOf(record.key()).startsWith(run))
+        .forEach(record -> repeats.add(Broker.like(record, record.value())));
     Collections.shuffle(repeats, random);
     broker.send(repeats);
   }

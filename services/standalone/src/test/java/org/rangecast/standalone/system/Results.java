@@ -20,6 +20,8 @@ public final class Results {
     var hashes = new TreeMap<String, String>();
     run.species().stream()
         .flatMap(species -> species.files().stream())
+        // These tell of the run itself.
+        .filter(file -> !file.path().matches(".*/(provenance|changes)/.*"))
         .forEach(file -> hashes.put(file.path(), file.content().sha256()));
     return hashes;
   }

@@ -55,13 +55,20 @@ class SeparateServicesIT {
   @BeforeAll
   static void start() throws IOException {
     collector = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    collector.createContext("/v1/traces", exchange -> {
+    collector.createContext(
+        "/v1/traces",
+        exchange -> {
           spans.add(new String(exchange.getRequestBody().readAllBytes(), ISO_8859_1));
           exchange.sendResponseHeaders(200, -1);
           exchange.close();
         });
     collector.start();
-    deployment = new Deployment(folder, Map.of("RANGECAST_RUNTIME_TRACES_URL", "http://127.0.0.1:" + collector.getAddress().getPort() + "/v1/traces"));
+    deployment =
+        new Deployment(
+            folder,
+            Map.of(
+                "RANGECAST_RUNTIME_TRACES_URL",
+                "http://127.0.0.1:" + collector.getAddress().getPort() + "/v1/traces"));
     broker = new Broker(deployment.backing().kafka());
   }
 
@@ -76,10 +83,14 @@ class SeparateServicesIT {
   }
 
   private static void assertSameAsInOneProcess(RunRecord run, LocalStudy study) {
-    assertThat(run.status()).as(run.error() + " " + run.species().stream().map(one -> one.error()).toList()).isEqualTo(Status.DONE);
+    assertThat(run.status())
+        .as(run.error() + " " + run.species().stream().map(one -> one.error()).toList())
+        .isEqualTo(Status.DONE);
     GatewayClient standalone = SharedServer.get().client();
-    assertThat(Results.hashes(run)).anySatisfy((path, hash) -> assertThat(path).endsWith("mop-basic.tif"))
-        .containsExactlyInAnyOrderEntriesOf(Results.hashes(Results.await(standalone, standalone.submit(study).id())));
+    assertThat(Results.hashes(run))
+        .anySatisfy((path, hash) -> assertThat(path).endsWith("mop-basic.tif"))
+        .containsExactlyInAnyOrderEntriesOf(
+            Results.hashes(Results.await(standalone, standalone.submit(study).id())));
   }
 
   @Test
@@ -91,12 +102,20 @@ class SeparateServicesIT {
 
     var records = broker.records();
     records.forEach(Contracts::checkEvent);
-    assertThat(records).extracting(record -> record.topic()).contains("rangecast.calibration.tasks", "rangecast.assessments", "rangecast.results");
+    assertThat(records)
+        .extracting(record -> record.topic())
+        .contains("rangecast.calibration.tasks", "rangecast.assessments", "rangecast.results");
 
     String trace = new String(HexFormat.of().parseHex(Sha256.of(run.id()), 0, 32), ISO_8859_1);
     for (StageName stage : StageName.values()) {
-      Await.until("a span of " + stage, () -> spans.stream().anyMatch(sent -> sent.contains(trace) && sent.contains("rangecast-" + stage.label())));
-      assertThat(deployment.http(stage.label()).get("/q/metrics").text()).contains("rangecast_handling_seconds_count{stage=\"" + stage.label());
+      Await.until(
+          "a span of " + stage,
+          () ->
+              spans.stream()
+                  .anyMatch(
+                      sent -> sent.contains(trace) && sent.contains("rangecast-" + stage.label())));
+      assertThat(deployment.http(stage.label()).get("/q/metrics").text())
+          .contains("rangecast_handling_seconds_count{stage=\"" + stage.label());
     }
   }
 
@@ -113,38 +132,80 @@ class SeparateServicesIT {
         continue;
       }
       assertThat(gateway.send(method, path, body).status()).as(path).isEqualTo(401);
-      assertThat(gateway.send(method, path, body, "Authorization", "Bearer " + Deployment.WRITER + "x").status()).as(path).isEqualTo(401);
+      assertThat(
+              gateway
+                  .send(method, path, body, "Authorization", "Bearer " + Deployment.WRITER + "x")
+                  .status())
+          .as(path)
+          .isEqualTo(401);
       if (body != null) {
-        assertThat(gateway.send(method, path, body, "Authorization", "Bearer " + Deployment.READER).status()).as(path).isEqualTo(403);
+        assertThat(
+                gateway
+                    .send(method, path, body, "Authorization", "Bearer " + Deployment.READER)
+                    .status())
+            .as(path)
+            .isEqualTo(403);
       }
     }
     assertThat(gateway.get("/").status()).isEqualTo(401);
-    assertThat(gateway.get("/api/v1/runs", "Authorization", "Bearer " + Deployment.READER).status()).isEqualTo(200);
+    assertThat(gateway.get("/api/v1/runs", "Authorization", "Bearer " + Deployment.READER).status())
+        .isEqualTo(200);
   }
 
   @Test
   @Order(3)
   void aPoisonedRunFailsVisiblyAndItsDeadLetterCanBeListedAndReplayed() {
-    deployment.process("uncertainty").stop();
+    // With calibration stopped, the poison reaches projection before the real event does.
+    deployment.process("calibration").stop();
     String id = deployment.gateway().submit(study(0)).id();
-    Await.until("its maps", () -> broker.records().stream().anyMatch(record -> record.topic().equals("rangecast.maps") && record.key().startsWith(id)));
-    var real = broker.records().stream().filter(record -> record.topic().equals("rangecast.maps") && record.key().startsWith(id)).findFirst().orElseThrow();
+    Await.until(
+        "its samples",
+        () ->
+            broker.records().stream()
+                .anyMatch(
+                    record ->
+                        record.topic().equals("rangecast.samples") && record.key().startsWith(id)));
+    var real =
+        broker.records().stream()
+            .filter(
+                record -> record.topic().equals("rangecast.samples") && record.key().startsWith(id))
+            .findFirst()
+            .orElseThrow();
     ObjectNode data = Json.parse(real.value(), ObjectNode.class);
-    data.putObject("fact").put("maps", "poison");
+    data.putObject("fact").put("models", "poison");
     data.remove("report");
     var poison = new ProducerRecord<>("rangecast.models", real.key(), Json.bytes(data));
-    poison.headers().add("ce_id", "poison".getBytes(UTF_8)).add("ce_type", "rangecast.models.selected.v1".getBytes(UTF_8));
+    poison
+        .headers()
+        .add("ce_id", "poison".getBytes(UTF_8))
+        .add("ce_type", "rangecast.models.selected.v1".getBytes(UTF_8));
     broker.send(List.of(poison));
-    Await.until("the dead letter", () -> broker.records().stream().anyMatch(record -> record.topic().equals("rangecast.dead-letters")));
-    deployment.start("uncertainty");
-    assertThat(Results.await(deployment.gateway(), id).status().ended()).isTrue();
+    Await.until(
+        "the failure",
+        () ->
+            broker.records().stream()
+                .anyMatch(record -> record.topic().equals("rangecast.failures")));
+    deployment.start("calibration");
+    RunRecord run = Results.await(deployment.gateway(), id);
+    assertThat(run.status()).isEqualTo(Status.FAILED);
+    assertThat(run.species().get(0).error()).contains("The projection stage failed");
 
     String listed = Child.ran("dead-letters", "--kafka", broker.address()).succeeded().out();
     assertThat(listed).contains("projection\trangecast.models\t" + id);
-    Child.ran("dead-letters", "--kafka", broker.address(), "--replay", listed.substring(0, 12)).succeeded();
-    assertThat(broker.records()).filteredOn(record -> KafkaEvents.of(record).id().equals("poison")).hasSize(2);
-    JsonNode logged = deployment.process("projection").out().lines().filter(line -> line.contains("stage failed"))
-            .map(line -> Json.parse(line.getBytes(UTF_8), JsonNode.class)).findFirst().orElseThrow();
+    Child.ran("dead-letters", "--kafka", broker.address(), "--replay", listed.substring(0, 12))
+        .succeeded();
+    assertThat(broker.records())
+        .filteredOn(record -> KafkaEvents.of(record).id().equals("poison"))
+        .hasSize(2);
+    JsonNode logged =
+        deployment
+            .process("projection")
+            .out()
+            .lines()
+            .filter(line -> line.contains("stage failed"))
+            .map(line -> Json.parse(line.getBytes(UTF_8), JsonNode.class))
+            .findFirst()
+            .orElseThrow();
     assertThat(logged.at("/mdc/run").asText()).isEqualTo(id);
   }
 

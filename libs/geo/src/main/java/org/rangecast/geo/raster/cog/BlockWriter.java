@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.geo.raster.CellType;
@@ -19,7 +19,7 @@ public final class BlockWriter {
   private final Levels levels;
   private final List<Window> windows;
   private final int topLevel;
-  private final SortedMap<TileId, EncodedBlock.Tile> tiles = new TreeMap<>();
+  private final NavigableMap<TileId, EncodedBlock.Tile> tiles = new TreeMap<>();
   private final Map<TileId, OverviewTile> unfinished = new HashMap<>();
 
   public BlockWriter(MapSpec spec, Block block) {

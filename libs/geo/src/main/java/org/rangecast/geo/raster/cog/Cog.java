@@ -1,5 +1,6 @@
 package org.rangecast.geo.raster.cog;
 
+import com.google.common.collect.Iterables;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -50,13 +51,13 @@ public final class Cog {
           }
           return writer.finish();
         };
-    assemble(spec, Block.cover(spec.grid(), BLOCK_SIDE).stream().map(encode)::iterator, out);
+    assemble(spec, Iterables.transform(Block.cover(spec.grid(), BLOCK_SIDE), encode::apply), out);
   }
 
   /** Stores the map that these blocks cover. */
   public static ArtifactRef assemble(MapSpec spec, List<BlockRef> blocks, Artifacts artifacts) {
     return artifacts.put(
-        out -> assemble(spec, blocks.stream().map(block -> block.bytes(artifacts))::iterator, out));
+        out -> assemble(spec, Iterables.transform(blocks, block -> block.bytes(artifacts)), out));
   }
 
   /** Writes the map that these blocks cover. They are taken once, one at a time, in any order. */
@@ -68,7 +69,7 @@ public final class Cog {
   static void assemble(MapSpec spec, Iterable<byte[]> blocks, OutputStream out, long classicLimit) {
     Levels levels = spec.levels();
     try (var spool = new TileSpool()) {
-      SortedMap<TileId, List<Moments>> moments = new TreeMap<>();
+      NavigableMap<TileId, List<Moments>> moments = new TreeMap<>();
       for (byte[] bytes : blocks) {
         EncodedBlock block = EncodedBlock.parse(bytes);
         if (!block.levels().equals(levels)) {
@@ -89,7 +90,7 @@ public final class Cog {
       if (!spool.has(top)) {
         overview(levels, top, spool);
       }
-      SortedMap<TileId, Integer> lengths = spool.lengths();
+      NavigableMap<TileId, Integer> lengths = spool.lengths();
       var file = new BufferedOutputStream(out, 1 << 16);
       file.write(CogHeader.bytes(spec, statistics(levels, moments), lengths, classicLimit));
       for (TileId id : lengths.keySet()) {
@@ -116,7 +117,7 @@ public final class Cog {
 
   /** Sums tile by tile in row order, so that rounding does not depend on the blocks. */
   private static List<BandStatistics> statistics(
-      Levels levels, SortedMap<TileId, List<Moments>> moments) {
+      Levels levels, NavigableMap<TileId, List<Moments>> moments) {
     return IntStream.range(0, levels.bands())
         .mapToObj(
             band ->

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import org.rangecast.geo.raster.BandStatistics;
 import org.rangecast.geo.raster.format.TiffTag;
@@ -31,10 +31,10 @@ final class CogHeader {
       \s""";
 
   private final List<TagTable> tables;
-  private final SortedMap<TileId, Integer> lengths;
+  private final NavigableMap<TileId, Integer> lengths;
   private final boolean big;
 
-  private CogHeader(List<TagTable> tables, SortedMap<TileId, Integer> lengths, boolean big) {
+  private CogHeader(List<TagTable> tables, NavigableMap<TileId, Integer> lengths, boolean big) {
     this.tables = tables;
     this.lengths = lengths;
     this.big = big;
@@ -48,7 +48,7 @@ final class CogHeader {
   static byte[] bytes(
       MapSpec spec,
       List<BandStatistics> statistics,
-      SortedMap<TileId, Integer> lengths,
+      NavigableMap<TileId, Integer> lengths,
       long classicLimit) {
     List<TagTable> tables =
         IntStream.range(0, spec.levels().count())

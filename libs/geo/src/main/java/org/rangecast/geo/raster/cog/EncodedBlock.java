@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.rangecast.geo.raster.CellType;
 import org.rangecast.model.fault.InputFault;
@@ -13,7 +13,7 @@ import org.rangecast.model.fault.InputFault;
 /**
  * A block's tiles, compressed as they will stand in the file, and the bytes in which they travel.
  */
-record EncodedBlock(Levels levels, SortedMap<TileId, Tile> tiles) {
+record EncodedBlock(Levels levels, NavigableMap<TileId, Tile> tiles) {
   private static final int MAGIC = 0x52434d42; // "RCMB"
   private static final int VERSION = 1;
 
@@ -47,7 +47,7 @@ record EncodedBlock(Levels levels, SortedMap<TileId, Tile> tiles) {
           "Upgrade Rangecast.");
     }
     var levels = new Levels(in.getInt(), in.getInt(), in.getInt(), typeOf(in.getInt()));
-    SortedMap<TileId, Tile> tiles = new TreeMap<>();
+    NavigableMap<TileId, Tile> tiles = new TreeMap<>();
     for (int left = in.getInt(); left > 0; left--) {
       var id = new TileId(in.getInt(), in.getInt(), in.getInt());
       byte[] compressed = new byte[in.getInt()];

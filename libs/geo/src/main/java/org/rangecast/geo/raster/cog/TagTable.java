@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.rangecast.geo.raster.format.TiffTag;
 
@@ -19,7 +19,7 @@ final class TagTable {
 
   private record Value(int type, int count, byte[] bytes) {}
 
-  private final SortedMap<Integer, Value> values = new TreeMap<>();
+  private final NavigableMap<Integer, Value> values = new TreeMap<>();
 
   void shorts(TiffTag tag, int... numbers) {
     ByteBuffer bytes = put(tag, SHORT, numbers.length, Short.BYTES);

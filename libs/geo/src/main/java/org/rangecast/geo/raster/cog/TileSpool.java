@@ -3,8 +3,8 @@ package org.rangecast.geo.raster.cog;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rangecast.geo.raster.ScratchFile;
@@ -17,7 +17,7 @@ final class TileSpool implements AutoCloseable {
 
   private record Place(byte @Nullable [] held, long offset, int length) {}
 
-  private final SortedMap<TileId, Place> places = new TreeMap<>();
+  private final NavigableMap<TileId, Place> places = new TreeMap<>();
   private long heldBytes;
   private @Nullable FileChannel scratch;
 
@@ -39,8 +39,8 @@ final class TileSpool implements AutoCloseable {
   }
 
   /** The length of every tile, in the order of the file. */
-  SortedMap<TileId, Integer> lengths() {
-    SortedMap<TileId, Integer> lengths = new TreeMap<>();
+  NavigableMap<TileId, Integer> lengths() {
+    NavigableMap<TileId, Integer> lengths = new TreeMap<>();
     places.forEach((id, place) -> lengths.put(id, place.length));
     return lengths;
   }
