@@ -37,7 +37,8 @@ import org.rangecast.runtime.live.StudyStore;
 import org.rangecast.runtime.store.SharedArtifacts;
 
 /** Takes records for a live study, and shows what it holds. */
-@Path("/api/v1/studies/{name}")
+// A class path with the name in it would hide studies/check, as classes are matched before methods.
+@Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public final class RecordRoutes {
   record Receipt(String study, String batch, int records) {}
@@ -67,7 +68,7 @@ public final class RecordRoutes {
 
   /** The reply comes once the batch can no longer be lost. */
   @POST
-  @Path("records")
+  @Path("studies/{name}/records")
   public Response post(@PathParam("name") String name, InputStream body) throws IOException {
     Study study = takingRecords(name);
     try (var space = artifacts.open()) {
@@ -79,13 +80,13 @@ public final class RecordRoutes {
   }
 
   @DELETE
-  @Path("records/{id:.+}")
+  @Path("studies/{name}/records/{id:.+}")
   public Response withdraw(@PathParam("name") String name, @PathParam("id") String id) {
     return accept(takingRecords(name).name(), List.of(new FedRecord(id, true, Map.of())));
   }
 
   @GET
-  @Path("records")
+  @Path("studies/{name}/records")
   @Produces({"text/csv;charset=UTF-8", MediaType.APPLICATION_JSON})
   public Response records(
       @PathParam("name") String name,
@@ -120,7 +121,7 @@ public final class RecordRoutes {
   }
 
   @GET
-  @Path("feeds")
+  @Path("studies/{name}/feeds")
   public byte[] standing(@PathParam("name") String name) {
     StudyHead head = head(name);
     Optional<StudyState> state = studies.state(name);
@@ -136,7 +137,7 @@ public final class RecordRoutes {
   }
 
   @GET
-  @Path("versions")
+  @Path("studies/{name}/versions")
   public byte[] versions(@PathParam("name") String name) {
     return Json.bytes(
         new Versions(

@@ -132,7 +132,9 @@ final class OdmapAnswers {
             "Background data",
             partition.path("background").asInt() == 0
                 ? NONE
-                : has("/samples") ? "Given with the samples." : setting("/partition/background"))
+                : has("/samples")
+                    ? "Given with the samples."
+                    : "Drawn from the area, with the setting " + setting("/partition/background"))
         .add("Errors and biases", String.join(" ", result.warnings()));
     under("Data partitioning")
         .add(
@@ -300,7 +302,8 @@ final class OdmapAnswers {
     return calibration
         .path("selected")
         .valueStream()
-        .map(model -> model.path("id").asText() + ": " + about.apply(model))
+        .map(
+            model -> model.path("id").asText() + ": " + about.apply(model).replaceFirst("\\.$", ""))
         .collect(Collectors.joining("; "));
   }
 
