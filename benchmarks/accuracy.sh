@@ -38,8 +38,8 @@ END
 mean() {
   local label=$1
   shift
-  awk -F, -v label="$label" '$1 == "final" { n++; auc += $2; r += $3 }
-    END { printf "%-28s %3d species  AUC %.4f  correlation %.4f\n", label, n, auc / n, r / n }' "$@"
+  awk -F, -v label="$label" '$1 == "final" && $2 != "" { n++; auc += $2; r += $3 }
+    END { if (n) printf "%-28s %3d species  AUC %.4f  correlation %.4f\n", label, n, auc / n, r / n }' "$@"
 }
 
 for correction in true false; do
