@@ -55,7 +55,7 @@ export function placed(set, box, width, height, centre = middle(box)) {
 export function drawDots(context, set, pixels) {
   const radius = radiusOf(set);
   // A rim would whiten a crowd, and costs more than the dot.
-  const rimmed = !set.plain && pixels.length < 1500;
+  const rimmed = !set.plain && set.points.length < 1500;
   context.fillStyle = set.colour;
   context.strokeStyle = "#ffffff";
   context.lineWidth = 0.8;
