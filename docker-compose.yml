@@ -3,6 +3,7 @@ name: rangecast
 
 x-settings: &settings
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+  RANGECAST_CACHE: /tmp/cache
   RANGECAST_S3_ENDPOINT: http://store:8333
   RANGECAST_S3_ACCESS_KEY: rangecast
   RANGECAST_S3_SECRET_KEY: ${RANGECAST_S3_SECRET_KEY:?Set RANGECAST_S3_SECRET_KEY to a random text}

@@ -11,7 +11,10 @@ const root = fileURLToPath(new URL("../../", import.meta.url));
 
 test("the events are valid AsyncAPI", async () => {
   const diagnostics = await fromFile(new Parser(), `${root}contracts/asyncapi.yaml`).validate();
-  assert.deepEqual(diagnostics.filter((one) => one.severity === 0).map((one) => one.message), []);
+  assert.deepEqual(
+    diagnostics.filter((one) => one.severity === 0).map((one) => one.message),
+    [],
+  );
 });
 
 for (const name of readdirSync(`${root}contracts`).filter((file) => file.startsWith("openapi"))) {
@@ -30,22 +33,36 @@ for (const name of readdirSync(`${root}contracts`).filter((file) => file.startsW
 
 test("the compose file fits the compose schema", async () => {
   const { DCLinter } = await import("dclint");
-  const results = new DCLinter({ rules: {}, quiet: true, debug: false, exclude: [] }).lintFiles([`${root}docker-compose.yml`], false);
+  const results = new DCLinter({ rules: {}, quiet: true, debug: false, exclude: [] }).lintFiles(
+    [`${root}docker-compose.yml`],
+    false,
+  );
   assert.equal(results.length, 1);
-  assert.deepEqual(results[0].messages.filter((one) => one.rule.startsWith("invalid")), []);
+  assert.deepEqual(
+    results[0].messages.filter((one) => one.rule.startsWith("invalid")),
+    [],
+  );
 });
 
 for (const overlay of readdirSync(`${root}k8s/overlays`)) {
   test(`the overlay ${overlay} builds valid objects, with every service probed and unprivileged`, async () => {
-    const built = loadAll(execFileSync("kubectl", ["kustomize", `${root}k8s/overlays/${overlay}`], { encoding: "utf8" }));
+    const built = loadAll(
+      execFileSync("kubectl", ["kustomize", `${root}k8s/overlays/${overlay}`], {
+        encoding: "utf8",
+      }),
+    );
     for (const object of built) {
       // Strimzi's schemas have no package.
       if (object.apiVersion.startsWith("kafka.strimzi.io")) continue;
-      const library = object.apiVersion.startsWith("keda.sh") ? "@kubernetes-models/keda" : "kubernetes-models";
+      const library = object.apiVersion.startsWith("keda.sh")
+        ? "@kubernetes-models/keda"
+        : "kubernetes-models";
       const models = await import(`${library}/${object.apiVersion}/${object.kind}`);
       new models[object.kind](object).validate();
     }
-    const pods = built.filter((one) => one.kind === "Deployment").map((one) => one.spec.template.spec);
+    const pods = built
+      .filter((one) => one.kind === "Deployment")
+      .map((one) => one.spec.template.spec);
     assert.equal(pods.length, 7);
     const settings = built.find((one) => one.kind === "ConfigMap");
     for (const pod of pods) {

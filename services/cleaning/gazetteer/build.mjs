@@ -45,7 +45,11 @@ function saveTable(name, header, rows) {
 }
 
 function savePlaces(name, places) {
-  saveTable(name, "x,y,type", places.map(([x, y, type]) => [round(x, 5), round(y, 5), type ?? ""]));
+  saveTable(
+    name,
+    "x,y,type",
+    places.map(([x, y, type]) => [round(x, 5), round(y, 5), type ?? ""]),
+  );
 }
 
 /** The atlas lies on a sphere, so a ring may jump at 180°. Here it runs on past 180° instead. */
@@ -65,20 +69,30 @@ function planar(polygon) {
   return first[0] === last[0] ? rings : [[...longest, [last[0], -90], [first[0], -90], first]];
 }
 
-const outlines = feature(atlas, atlas.objects.countries).features.map(({ id, properties, geometry }) => {
-  const polygons = geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates;
-  const code = id ? codeOf(countries.find(({ ccn3 }) => ccn3 === id)) : UNNUMBERED[properties.name];
-  return {
-    type: "Feature",
-    properties: { iso_a3: code },
-    geometry: { type: "MultiPolygon", coordinates: polygons.map(planar) },
-  };
-});
+const outlines = feature(atlas, atlas.objects.countries).features.map(
+  ({ id, properties, geometry }) => {
+    const polygons = geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates;
+    const code = id
+      ? codeOf(countries.find(({ ccn3 }) => ccn3 === id))
+      : UNNUMBERED[properties.name];
+    return {
+      type: "Feature",
+      properties: { iso_a3: code },
+      geometry: { type: "MultiPolygon", coordinates: polygons.map(planar) },
+    };
+  },
+);
 save("countries.geojson", JSON.stringify({ type: "FeatureCollection", features: outlines }));
 
 const placesOf = (wanted) => cities.filter(wanted).map(({ loc }) => loc.coordinates);
-savePlaces("capitals", placesOf(({ featureCode }) => featureCode === "PPLC"));
-savePlaces("cities", placesOf(({ population }) => population >= LEAST_CITY));
+savePlaces(
+  "capitals",
+  placesOf(({ featureCode }) => featureCode === "PPLC"),
+);
+savePlaces(
+  "cities",
+  placesOf(({ population }) => population >= LEAST_CITY),
+);
 savePlaces("centroids", [
   ...countries.map(({ latlng }) => [latlng[1], latlng[0], "country"]),
   ...State.getAllStates()
@@ -92,9 +106,12 @@ const spellings = [
   (country) => [country.name.common, country.name.official],
   (country) => country.altSpellings,
   (country) => Object.values(country.name.native).map(({ common }) => common),
-  (country) => ["spa", "por", "fra", "deu", "ita", "nld"].map((key) => country.translations[key].common),
+  (country) =>
+    ["spa", "por", "fra", "deu", "ita", "nld"].map((key) => country.translations[key].common),
 ];
 saveTable("country-names", "code,name", [
-  ...spellings.flatMap((names) => countries.flatMap((c) => names(c).map((name) => [codeOf(c), name]))),
+  ...spellings.flatMap((names) =>
+    countries.flatMap((c) => names(c).map((name) => [codeOf(c), name])),
+  ),
   ...FURTHER_NAMES,
 ]);

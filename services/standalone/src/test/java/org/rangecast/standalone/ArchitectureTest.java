@@ -12,13 +12,18 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final List<String> SERVICES = List.of("ingest", "cleaning", "partition", "calibration", "projection", "uncertainty", "gateway");
+  private static final List<String> SERVICES =
+      List.of(
+          "ingest", "cleaning", "partition", "calibration", "projection", "uncertainty", "gateway");
   private static JavaClasses product;
 
   @BeforeAll
   static void importClasses() {
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-    product = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.rangecast");
+    product =
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.rangecast");
     assertThat(SERVICES).allMatch(service -> product.containPackage("org.rangecast." + service));
   }
 
@@ -26,27 +31,53 @@ class ArchitectureTest {
   void onlyStandaloneDependsOnAService() {
     for (String service : SERVICES) {
       String own = "org.rangecast." + service + "..";
-      noClasses().that().resideOutsideOfPackages(own, "org.rangecast.standalone..").should().dependOnClassesThat().resideInAPackage(own).check(product);
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(own, "org.rangecast.standalone..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(own)
+          .check(product);
     }
   }
 
   @Test
   void scienceKnowsNoFramework() {
-    noClasses().that()
-        .resideOutsideOfPackages("org.rangecast.runtime..", "org.rangecast.gateway..", "org.rangecast.standalone..")
-        .and().haveNameNotMatching(".*Listener(\\$.*)?")
-        .should().dependOnClassesThat()
-        .resideInAnyPackage("io.quarkus..", "io.smallrye..", "jakarta..", "org.eclipse.microprofile..", "org.apache.kafka..", "io.minio..")
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.rangecast.runtime..", "org.rangecast.gateway..", "org.rangecast.standalone..")
+        .and()
+        .haveNameNotMatching(".*Listener(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "io.quarkus..",
+            "io.smallrye..",
+            "jakarta..",
+            "org.eclipse.microprofile..",
+            "org.apache.kafka..",
+            "io.minio..")
         .check(product);
   }
 
   @Test
   void onlyGeoImportsGeoTools() {
-    noClasses().that().resideOutsideOfPackage("org.rangecast.geo..").should().dependOnClassesThat().resideInAnyPackage("org.geotools..", "it.geosolutions..").check(product);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.rangecast.geo..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.geotools..", "it.geosolutions..")
+        .check(product);
   }
 
   @Test
   void nothingIsStoredByJavaSerialisation() {
-    noClasses().should().dependOnClassesThat().haveNameMatching("java\\.io\\.Object(In|Out)putStream").check(product);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.io\\.Object(In|Out)putStream")
+        .check(product);
   }
 }

@@ -1,9 +1,9 @@
 package org.rangecast.model.artifact;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
-import  com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,18 +32,22 @@ public final class StoredJson {
   }
 
   /** The same document, indented for a person to read. */
-public static byte[] readable(Object value) {
-var out = new ByteArrayOutputStream();
-try (JsonParser parser = Json.MAPPER.createParser(bytes(value)); JsonGenerator generator = Json.MAPPER.createGenerator(out)) {
-generator.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-parser.nextToken();
-generator.copyCurrentStructure(parser);
-generator.writeRaw('\n');
-} catch (IOException e) { throw new UncheckedIOException(e); }
-return out.toByteArray();
-}
+  public static byte[] readable(Object value) {
+    var out = new ByteArrayOutputStream();
+    try (JsonParser parser = Json.MAPPER.createParser(bytes(value));
+        JsonGenerator generator = Json.MAPPER.createGenerator(out)) {
+      generator.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      parser.nextToken();
+      generator.copyCurrentStructure(parser);
+      generator.writeRaw('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
 
-/** The stored value. A document from a later format version is refused. */
+  /** The stored value. A document from a later format version is refused. */
   public static <T> T parse(byte[] document, Class<T> type) {
     requireReadable(document, type);
     return Json.parse(document, type);

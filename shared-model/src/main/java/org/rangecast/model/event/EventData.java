@@ -18,13 +18,19 @@ public record EventData(
     ArtifactRef study,
     @Nullable Species species,
     @Nullable StageReport report,
-    JsonNode fact, @Nullable Place place) {
-/** A species' place in the stored queue of a run that has more species than run at once. */
-public record Place(ArtifactRef queue, int position) {}
+    JsonNode fact,
+    @Nullable Place place) {
+  /** A species' place in the stored queue of a run that has more species than run at once. */
+  public record Place(ArtifactRef queue, int position) {}
 
-public EventData(String run, ArtifactRef study, @Nullable Species species, @Nullable StageReport report, JsonNode fact) {
-this(run, study, species, report, fact, null);
-}
+  public EventData(
+      String run,
+      ArtifactRef study,
+      @Nullable Species species,
+      @Nullable StageReport report,
+      JsonNode fact) {
+    this(run, study, species, report, fact, null);
+  }
 
   /** Whether a text has the form of a run's id, and so is safe in a key, a path and a URL. */
   public static boolean isRunId(@Nullable String text) {
@@ -37,7 +43,8 @@ this(run, study, species, report, fact, null);
 
   /** Another fact about the same run and species. */
   public EventData stating(Object otherFact, @Nullable StageReport otherReport) {
-    return new EventData(run, study, species, otherReport, Json.MAPPER.valueToTree(otherFact), place);
+    return new EventData(
+        run, study, species, otherReport, Json.MAPPER.valueToTree(otherFact), place);
   }
 
   /** The same, about one species of the run. */

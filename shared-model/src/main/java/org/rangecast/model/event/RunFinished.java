@@ -23,8 +23,4 @@ public record RunFinished(
     List<OutputFile> files,
     List<String> withdrawnSpecies) {
   /** Of a run without feeds. */
-  public RunFinished(
-      String study, Status status, @Nullable String error, String bucket, List<OutputFile> files) {
-    this(study, 0, status, error, bucket, files, List.of());
-  }
 }

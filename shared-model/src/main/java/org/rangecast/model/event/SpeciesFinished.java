@@ -29,8 +29,4 @@ public record SpeciesFinished(
     @Nullable OutputFile listing,
     @Nullable Changes changes) {
   /** Of a run without feeds. */
-  public SpeciesFinished(
-      String study, Status status, @Nullable String error, String bucket, List<OutputFile> files) {
-    this(study, 0, false, status, error, bucket, files, null, null);
-  }
 }

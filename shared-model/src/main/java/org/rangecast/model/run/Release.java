@@ -13,7 +13,8 @@ public final class Release {
   private Release() {}
 
   private static String read() {
-    try (InputStream in = Objects.requireNonNull(Release.class.getResourceAsStream("version.txt"))) {
+    try (InputStream in =
+        Objects.requireNonNull(Release.class.getResourceAsStream("version.txt"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

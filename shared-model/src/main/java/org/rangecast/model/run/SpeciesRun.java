@@ -31,6 +31,6 @@ public record SpeciesRun(
   }
 
   public SpeciesRun withFiles(List<OutputFile> otherFiles) {
-return new SpeciesRun(name, folder, status, error, stages, warnings, otherFiles);
+    return new SpeciesRun(name, folder, status, error, stages, warnings, otherFiles);
   }
 }

@@ -46,9 +46,11 @@ public final class LocalStudy implements LocalFiles {
   }
 
   /** The name that a study takes from a file. */
-public static String nameOf(String file) { return StudyReader.defaultName(file); }
+  public static String nameOf(String file) {
+    return StudyReader.defaultName(file);
+  }
 
-public Study study() {
+  public Study study() {
     return study;
   }
 

@@ -14,12 +14,15 @@ class StoredJsonTest {
 
   @Test
   void aDocumentStartsWithItsFormatAndVersion() {
-    assertThat(new String(StoredJson.bytes(new Thing(1.5)), UTF_8)).isEqualTo("{\"format\":\"thing\",\"format_version\":2,\"some_value\":1.5}");
+    assertThat(new String(StoredJson.bytes(new Thing(1.5)), UTF_8))
+        .isEqualTo("{\"format\":\"thing\",\"format_version\":2,\"some_value\":1.5}");
   }
 
   @Test
   void aLaterVersionIsRefusedWithTheRemedy() {
-    assertThatThrownBy(() -> StoredJson.parse("{\"format_version\":3}".getBytes(UTF_8), Thing.class)).hasMessageContaining("Upgrade Rangecast");
+    assertThatThrownBy(
+            () -> StoredJson.parse("{\"format_version\":3}".getBytes(UTF_8), Thing.class))
+        .hasMessageContaining("Upgrade Rangecast");
   }
 
   @Property(seed = "5")

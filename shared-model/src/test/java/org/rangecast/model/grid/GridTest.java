@@ -25,9 +25,12 @@ class GridTest {
   }
 
   @Property(seed = "3")
-  void tilesCoverEveryCellOnce(@ForAll @IntRange(min = 1, max = 1100) int columns, @ForAll @IntRange(min = 1, max = 1100) int rows) {
+  void tilesCoverEveryCellOnce(
+      @ForAll @IntRange(min = 1, max = 1100) int columns,
+      @ForAll @IntRange(min = 1, max = 1100) int rows) {
     var grid = new Grid(0, 0, 1, 1, columns, rows, Crs.WGS84);
-    assertThat(IntStream.range(0, grid.tiles()).mapToLong(tile -> grid.tile(tile).cells()).sum()).isEqualTo(grid.cells());
+    assertThat(IntStream.range(0, grid.tiles()).mapToLong(tile -> grid.tile(tile).cells()).sum())
+        .isEqualTo(grid.cells());
     assertThat(grid.tileOf(grid.cells() - 1)).isEqualTo(grid.tiles() - 1);
   }
 }

@@ -49,7 +49,8 @@ class StudyReaderTest {
 
   @Test
   void takesItsNameFromItsFile() {
-    assertThat(read("occurrences: [{file: a.csv}]").document().path("name").asText()).isEqualTo("trees");
+    assertThat(read("occurrences: [{file: a.csv}]").document().path("name").asText())
+        .isEqualTo("trees");
   }
 
   @ParameterizedTest
@@ -63,8 +64,13 @@ class StudyReaderTest {
     var expected = read(STUDY).document();
     for (byte[] saved :
         new byte[][] {
-          ("\uFEFF" + STUDY).getBytes(UTF_8), STUDY.getBytes(UTF_16), ("\uFEFF" + STUDY).getBytes(UTF_16LE), STUDY.getBytes(UTF_16LE),
-          STUDY.getBytes(Charset.forName("windows-1252")), STUDY.replace("\n", "\r\n").getBytes(UTF_8), (STUDY + "partition:\n").getBytes(UTF_8)
+          ("\uFEFF" + STUDY).getBytes(UTF_8),
+          STUDY.getBytes(UTF_16),
+          ("\uFEFF" + STUDY).getBytes(UTF_16LE),
+          STUDY.getBytes(UTF_16LE),
+          STUDY.getBytes(Charset.forName("windows-1252")),
+          STUDY.replace("\n", "\r\n").getBytes(UTF_8),
+          (STUDY + "partition:\n").getBytes(UTF_8)
         }) {
       assertThat(StudyReader.read("trees.yaml", saved).document()).isEqualTo(expected);
     }
@@ -84,24 +90,32 @@ class StudyReaderTest {
           name: Araucária   | occurrences: []      | line 2 | given on line 1 already
           [1, 2]}           | [1, 2}               | line 8 | not valid YAML
           """)
-  void aFaultNamesTheFileTheLineAndTheRemedy(String right, String wrong, String line, String words) {
-    assertThatThrownBy(() -> read(STUDY.replace(right, wrong))).isInstanceOf(InputFault.class)
-        .hasMessageStartingWith("trees.yaml, " + line).hasMessageContaining(words);
+  void aFaultNamesTheFileTheLineAndTheRemedy(
+      String right, String wrong, String line, String words) {
+    assertThatThrownBy(() -> read(STUDY.replace(right, wrong)))
+        .isInstanceOf(InputFault.class)
+        .hasMessageStartingWith("trees.yaml, " + line)
+        .hasMessageContaining(words);
   }
 
   @Test
   void refusesAliasesThatExpandWithoutEnd() {
-    assertThatThrownBy(() -> read("name: &a [*a]")).isInstanceOf(InputFault.class).hasMessageContaining("aliases");
+    assertThatThrownBy(() -> read("name: &a [*a]"))
+        .isInstanceOf(InputFault.class)
+        .hasMessageContaining("aliases");
   }
 
   @Test
   void refusesAStudyWithNothingToStartFrom() {
-    assertThatThrownBy(() -> read("seed: 3").requireEntryPoint()).hasMessageContaining("names no records");
+    assertThatThrownBy(() -> read("seed: 3").requireEntryPoint())
+        .hasMessageContaining("names no records");
   }
 
   @Property(seed = "11", tries = 300)
   void anyTypingErrorGivesAStudyOrAnInputFault(
-      @ForAll @IntRange(max = 150) int at, @ForAll @IntRange(max = 6) int lost, @ForAll @IntRange(min = 9, max = 126) int typed) {
+      @ForAll @IntRange(max = 150) int at,
+      @ForAll @IntRange(max = 6) int lost,
+      @ForAll @IntRange(min = 9, max = 126) int typed) {
     String text = STUDY.substring(0, at) + (char) typed + STUDY.substring(at + lost);
     try {
       assertThat(read(text).document().path("seed").isIntegralNumber()).isTrue();

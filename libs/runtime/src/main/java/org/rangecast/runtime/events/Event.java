@@ -17,13 +17,13 @@ import org.rangecast.runtime.steps.Fingerprint;
 public record Event(String topic, String id, String type, String key, byte[] data) {
   /** An event on its fact's own topic. All those about one species of a run share a partition. */
   public static Event of(Class<?> fact, EventData data) {
-return of(described(fact).topic(), typeOf(fact), data);
-}
+    return of(described(fact).topic(), typeOf(fact), data);
+  }
 
-public static Event of(String topic, String type, EventData data) {
-Species species = data.species();
+  public static Event of(String topic, String type, EventData data) {
+    Species species = data.species();
     String key = data.run() + (species == null ? "" : "/" + species.folder());
-    
+
     String id = Fingerprint.of(Arrays.asList(type, key, data.fact()));
     return new Event(topic, id, type, key, Json.bytes(data));
   }
@@ -53,8 +53,6 @@ Species species = data.species();
       throw new MalformedEvent("The data is not that of a Rangecast event: " + e.getMessage(), e);
     }
   }
-
-  
 
   private static EventType described(Class<?> fact) {
     EventType described = fact.getAnnotation(EventType.class);

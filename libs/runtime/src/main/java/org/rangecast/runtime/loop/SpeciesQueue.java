@@ -1,9 +1,9 @@
 package org.rangecast.runtime.loop;
 
-import org.jspecify.annotations.Nullable;
-import  com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rangecast.model.artifact.ArtifactRef;
 import org.rangecast.model.artifact.Artifacts;
 import org.rangecast.model.artifact.Json;
@@ -26,15 +26,19 @@ record SpeciesQueue(int window, StageReport report, List<Waiting> species) {
   record Waiting(Species species, String topic, String type, JsonNode fact) {
     static Waiting of(Announcement one) {
       EventType described = one.fact().getClass().getAnnotation(EventType.class);
-      return new Waiting(one.species(), described.topic(), described.type(), Json.MAPPER.valueToTree(one.fact()));
+      return new Waiting(
+          one.species(), described.topic(), described.type(), Json.MAPPER.valueToTree(one.fact()));
     }
   }
 
   /** The events of the first window. The others are stored. */
-  static List<Event> open(List<Announcement> all, int window, StageReport report, EventData run, Artifacts space) {
+  static List<Event> open(
+      List<Announcement> all, int window, StageReport report, EventData run, Artifacts space) {
     var queue = new SpeciesQueue(window, report, all.stream().map(Waiting::of).toList());
     ArtifactRef stored = all.size() > window ? space.putJson(queue) : null;
-    return IntStream.range(0, Math.min(window, all.size())).mapToObj(position -> queue.event(run, stored, position)).toList();
+    return IntStream.range(0, Math.min(window, all.size()))
+        .mapToObj(position -> queue.event(run, stored, position))
+        .toList();
   }
 
   /** The event of the species that takes the place of one that has ended, if any is left. */
@@ -45,12 +49,17 @@ record SpeciesQueue(int window, StageReport report, List<Waiting> species) {
     }
     var queue = artifacts.read(place.queue(), SpeciesQueue.class);
     int position = place.position() + queue.window;
-    return position < queue.species.size() ? List.of(queue.event(ended, place.queue(), position)) : List.of();
+    return position < queue.species.size()
+        ? List.of(queue.event(ended, place.queue(), position))
+        : List.of();
   }
 
   private Event event(EventData run, @Nullable ArtifactRef stored, int position) {
     Waiting one = species.get(position);
     var place = stored == null ? null : new EventData.Place(stored, position);
-    return Event.of(one.topic, one.type, new EventData(run.run(), run.study(), one.species, report, one.fact, place));
+    return Event.of(
+        one.topic,
+        one.type,
+        new EventData(run.run(), run.study(), one.species, report, one.fact, place));
   }
 }

@@ -16,7 +16,6 @@ import org.rangecast.model.study.Study;
 import org.rangecast.runtime.events.Event;
 import org.rangecast.runtime.stage.Stage;
 import org.rangecast.runtime.stage.TaskKind;
-import org.rangecast.runtime.steps.Announcement;
 import org.rangecast.runtime.steps.KeptResults;
 import org.rangecast.runtime.steps.StageWork;
 import org.rangecast.runtime.steps.TaskRunner;
@@ -68,7 +67,9 @@ final class StageHandling<I, O> implements TaskRunner {
     try (var work =
         new StageWork(
             around.artifacts(), around.results(), this, progress::activity, study, species)) {
-      around.publisher().publish(outcome(work, species != null && stage.name() == study.lastStage(species)));
+      around
+          .publisher()
+          .publish(outcome(work, species != null && stage.name() == study.lastStage(species)));
     }
   }
 
@@ -78,8 +79,11 @@ final class StageHandling<I, O> implements TaskRunner {
       StageReport report = report(work);
       var events = new ArrayList<>(List.of(Event.of(fact.getClass(), data.stating(fact, report))));
       var each = new StageReport(report.stage(), report.seconds(), report.reused(), null);
-      events.addAll(SpeciesQueue.open(work.announcements(), around.speciesAtOnce(), each, data, work));
-if (last) { events.addAll(SpeciesQueue.next(data, around.artifacts())); }
+      events.addAll(
+          SpeciesQueue.open(work.announcements(), around.speciesAtOnce(), each, data, work));
+      if (last) {
+        events.addAll(SpeciesQueue.next(data, around.artifacts()));
+      }
       return events;
     } catch (Suspended waiting) {
       return List.of();
@@ -89,8 +93,8 @@ if (last) { events.addAll(SpeciesQueue.next(data, around.artifacts())); }
       }
       var failed = new StageFailed(stage.name(), FailureKind.INPUT, fault.problem());
       var events = new ArrayList<>(SpeciesQueue.next(data, around.artifacts()));
-events.add(Event.of(StageFailed.class, data.stating(failed, report(work))));
-return events;
+      events.add(Event.of(StageFailed.class, data.stating(failed, report(work))));
+      return events;
     }
   }
 

@@ -145,20 +145,29 @@ public final class StageLoop {
             "The " + stage.name().label() + " stage failed: " + letter.reason() + ".",
             remedy);
     insistOn(List.of(letter.toEvent()));
-fail(data, FailureKind.SYSTEM, problem);
+    fail(data, FailureKind.SYSTEM, problem);
   }
 
   private void fail(EventData data, FailureKind kind, Problem problem) {
-insistOn(List.of(Event.of(StageFailed.class, data.stating(new StageFailed(stage.name(), kind, problem), null))));
-try {
-around.retries().insist(() -> around.publisher().publish(SpeciesQueue.next(data, around.artifacts())));
-} catch (Retries.Stopping stopping) {
-throw stopping;
-} catch (RuntimeException e) {
-// The species that wait behind this one can never start, so the whole run must end.
-LOG.error("A run's queue of species cannot be read", e);
-fail(new EventData(data.run(), data.study(), null, null, data.fact()), FailureKind.SYSTEM, problem);
-}
+    insistOn(
+        List.of(
+            Event.of(
+                StageFailed.class,
+                data.stating(new StageFailed(stage.name(), kind, problem), null))));
+    try {
+      around
+          .retries()
+          .insist(() -> around.publisher().publish(SpeciesQueue.next(data, around.artifacts())));
+    } catch (Retries.Stopping stopping) {
+      throw stopping;
+    } catch (RuntimeException e) {
+      // The species that wait behind this one can never start, so the whole run must end.
+      LOG.error("A run's queue of species cannot be read", e);
+      fail(
+          new EventData(data.run(), data.study(), null, null, data.fact()),
+          FailureKind.SYSTEM,
+          problem);
+    }
   }
 
   private void insistOn(List<Event> events) {

@@ -19,4 +19,5 @@ public record Surroundings(
     Publisher publisher,
     Retries retries,
     ScheduledExecutorService timer,
-    Duration timeLimit, int speciesAtOnce) {}
+    Duration timeLimit,
+    int speciesAtOnce) {}

@@ -84,6 +84,7 @@ final class RuntimeParts {
         publisher,
         retries,
         timer,
-        settings.timeLimit(), settings.speciesAtOnce());
+        settings.timeLimit(),
+        settings.speciesAtOnce());
   }
 }

@@ -1,10 +1,10 @@
 package org.rangecast.runtime.service;
 
-import java.util.Optional;
-import  io.smallrye.config.ConfigMapping;
+import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 
 /** The operator's settings that every service has. */
 @ConfigMapping(prefix = "rangecast.runtime")
@@ -22,13 +22,13 @@ public interface RuntimeSettings {
   Duration timeLimit();
 
   /** How many species of one run may be under way, and so stand before another study's. */
-@WithDefault("64")
-int speciesAtOnce();
+  @WithDefault("64")
+  int speciesAtOnce();
 
-/** A collector's URL for traces, by OTLP over HTTP. Without one, none are made. */
-Optional<String> tracesUrl();
+  /** A collector's URL for traces, by OTLP over HTTP. Without one, none are made. */
+  Optional<String> tracesUrl();
 
-/** Where temporary files go. */
+  /** Where temporary files go. */
   @WithDefault("${java.io.tmpdir}")
   Path temporary();
 }

@@ -1,9 +1,9 @@
 package org.rangecast.runtime.service;
 
-import java.util.Optional;
-import  io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -30,8 +30,8 @@ public final class StageLoops {
 
   private final Optional<String> tracesUrl;
 
-StageLoops(Surroundings around, MeterRegistry meters, RuntimeSettings settings) {
-tracesUrl = settings.tracesUrl();
+  StageLoops(Surroundings around, MeterRegistry meters, RuntimeSettings settings) {
+    tracesUrl = settings.tracesUrl();
     this.around = around;
     this.meters = meters;
   }
@@ -39,13 +39,17 @@ tracesUrl = settings.tracesUrl();
   public Listener of(Stage<?, ?> stage) {
     var loop = new StageLoop(stage, around);
     Traces traces = tracesUrl.map(url -> new Traces(stage.name(), url)).orElse(null);
-return message -> {
+    return message -> {
       Event event = KafkaEvents.of(message);
       Timer timer =
           meters.timer("rangecast.handling", "stage", stage.name().label(), "topic", event.topic());
       // A stopping worker acknowledges nothing, which hands the event back.
       return timer
-          .record(() -> traces == null ? loop.handle(event) : traces.traced(event, () -> loop.handle(event)))
+          .record(
+              () ->
+                  traces == null
+                      ? loop.handle(event)
+                      : traces.traced(event, () -> loop.handle(event)))
           .handle((done, stopping) -> stopping == null)
           .thenCompose(done -> done ? message.ack() : CompletableFuture.completedFuture(null));
     };

@@ -2,6 +2,7 @@ package org.rangecast.runtime.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import com.google.common.util.concurrent.Uninterruptibles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,7 +65,9 @@ class StageLoopTest {
   private FolderStore store;
 
   private final TaskKind<Integer, Integer> square =
-      new TaskKind<>(new Step<>("square", 1, Integer.class), Integer.class,
+      new TaskKind<>(
+          new Step<>("square", 1, Integer.class),
+          Integer.class,
           (number, space) -> {
             duringTask.accept(number);
             computed.incrementAndGet();
@@ -87,7 +89,10 @@ class StageLoopTest {
 
         @Override
         public Summed handle(Asked event, Work work) {
-          return new Summed(work.fanOut(square, IntStream.rangeClosed(1, event.count()).boxed().toList()).stream().mapToInt(n -> n).sum());
+          return new Summed(
+              work.fanOut(square, IntStream.rangeClosed(1, event.count()).boxed().toList()).stream()
+                  .mapToInt(n -> n)
+                  .sum());
         }
 
         @Override
@@ -102,7 +107,9 @@ class StageLoopTest {
         public void publish(List<Event> events) {
           sent.addAll(events);
           events.stream().filter(event -> event.topic().endsWith(".tasks")).forEach(pending::add);
-          events.stream().filter(event -> event.states(StageFailed.class)).forEach(event -> failureSent.countDown());
+          events.stream()
+              .filter(event -> event.states(StageFailed.class))
+              .forEach(event -> failureSent.countDown());
         }
 
         @Override
@@ -120,12 +127,28 @@ class StageLoopTest {
   }
 
   private StageLoop worker() {
-    return new StageLoop(stage, new Surroundings(new SharedArtifacts(store, folder), new KeptResults(store), new Cancellations(store), publisher, retries, timer, timeLimit, 2));
+    return new StageLoop(
+        stage,
+        new Surroundings(
+            new SharedArtifacts(store, folder),
+            new KeptResults(store),
+            new Cancellations(store),
+            publisher,
+            retries,
+            timer,
+            timeLimit,
+            2));
   }
 
   private Event asked(String run, int count) {
-    var study = new SharedArtifacts(store, folder).open().putJson(new Study("s.yaml", Json.MAPPER.createObjectNode(), Map.of(), Map.of()));
-    return Event.of(Asked.class, new EventData(run, study, new Species("a", "a"), null, Json.MAPPER.valueToTree(new Asked(count))));
+    var study =
+        new SharedArtifacts(store, folder)
+            .open()
+            .putJson(new Study("s.yaml", Json.MAPPER.createObjectNode(), Map.of(), Map.of()));
+    return Event.of(
+        Asked.class,
+        new EventData(
+            run, study, new Species("a", "a"), null, Json.MAPPER.valueToTree(new Asked(count))));
   }
 
   private void drain(Event first) {
@@ -150,7 +173,10 @@ class StageLoopTest {
       Event event = random.nextInt(20) == 0 ? pending.get(pick) : pending.remove(pick);
       assertThat(workers.get(random.nextInt(3)).handle(event)).isCompleted();
     }
-    assertThat(sent(Summed.class)).isNotEmpty().allMatch(event -> event.runData().fact(Summed.class).total() == n * (n + 1) * (2 * n + 1) / 6);
+    assertThat(sent(Summed.class))
+        .isNotEmpty()
+        .allMatch(
+            event -> event.runData().fact(Summed.class).total() == n * (n + 1) * (2 * n + 1) / 6);
     assertThat(sent(Summed.class).stream().map(Event::id).distinct()).hasSize(1);
     assertThat(computed).hasValue(n);
   }
@@ -165,25 +191,35 @@ class StageLoopTest {
   void anotherRunWithTheSameInputsIsReused() {
     drain(asked("first", 5));
     drain(asked("second", 5));
-    assertThat(sent(Summed.class)).extracting(event -> event.runData().report().reused()).containsExactly(false, true);
+    assertThat(sent(Summed.class))
+        .extracting(event -> event.runData().report().reused())
+        .containsExactly(false, true);
     assertThat(computed).hasValue(5);
   }
 
   @Test
   void aFaultInTheInputFailsTheSpeciesAtOnceAndIsNoDeadLetter() {
-    duringTask = number -> {
+    duringTask =
+        number -> {
           throw new InputFault("Too few.", "Add some.");
         };
     drain(asked("run", 1));
-    assertThat(sent).singleElement().satisfies(event -> assertThat(event.runData().fact(StageFailed.class).problem().message()).isEqualTo("Too few. Add some."));
+    assertThat(sent)
+        .singleElement()
+        .satisfies(
+            event ->
+                assertThat(event.runData().fact(StageFailed.class).problem().message())
+                    .isEqualTo("Too few. Add some."));
   }
 
   @Test
   void aPassingFaultIsRetried() {
     var faults = new AtomicInteger(2);
-    duringTask = number -> {
+    duringTask =
+        number -> {
           if (faults.getAndDecrement() > 0) {
-            throw new IllegalStateException("wrapped by a library", new PassingFault("away", new IOException()));
+            throw new IllegalStateException(
+                "wrapped by a library", new PassingFault("away", new IOException()));
           }
         };
     drain(asked("run", 2));
@@ -193,7 +229,8 @@ class StageLoopTest {
 
   @Test
   void aTaskThatRunsOutOfMemoryBecomesADeadLetterAndFailsItsSpecies() {
-    duringTask = number -> {
+    duringTask =
+        number -> {
           if (number == 2) {
             throw new OutOfMemoryError("synthetic");
           }
@@ -211,7 +248,8 @@ class StageLoopTest {
     timeLimit = Duration.ofMillis(1);
     duringTask = number -> Uninterruptibles.awaitUninterruptibly(failureSent);
     drain(asked("run", 1));
-    assertThat(sent(StageFailed.class).get(0).runData().fact(StageFailed.class).problem().cause()).contains("time-limit");
+    assertThat(sent(StageFailed.class).get(0).runData().fact(StageFailed.class).problem().cause())
+        .contains("time-limit");
   }
 
   @ParameterizedTest
@@ -219,7 +257,12 @@ class StageLoopTest {
   void aMalformedEventIsKeptWholeAsADeadLetter(String text) {
     byte[] data = text.getBytes(StandardCharsets.UTF_8);
     drain(new Event("in", "id", Event.typeOf(Asked.class), "key", data));
-    assertThat(sent).singleElement().satisfies(event -> assertThat(Json.parse(event.data(), DeadLetter.class).event().data()).isEqualTo(data));
+    assertThat(sent)
+        .singleElement()
+        .satisfies(
+            event ->
+                assertThat(Json.parse(event.data(), DeadLetter.class).event().data())
+                    .isEqualTo(data));
   }
 
   @Test
@@ -231,7 +274,8 @@ class StageLoopTest {
 
   @Test
   void aStoppingWorkerHandsItsEventBack() {
-    duringTask = number -> {
+    duringTask =
+        number -> {
           retries.stop();
           throw new IllegalStateException("the store's client was closed");
         };

@@ -19,13 +19,16 @@ class FingerprintTest {
 
   @Test
   void recordsOfDifferentKindsDiffer() {
-    assertThat(Fingerprint.of(new Sea(1))).isEqualTo(Fingerprint.of(new Sea(1))).isNotEqualTo(Fingerprint.of(new Land(1)));
+    assertThat(Fingerprint.of(new Sea(1)))
+        .isEqualTo(Fingerprint.of(new Sea(1)))
+        .isNotEqualTo(Fingerprint.of(new Land(1)));
   }
 
   @Test
   void wherePartsEndMatters() {
     assertThat(Fingerprint.of(List.of("ab", "c"))).isNotEqualTo(Fingerprint.of(List.of("a", "bc")));
-    assertThat(Fingerprint.of(List.of(List.of(1), 2))).isNotEqualTo(Fingerprint.of(List.of(List.of(1, 2))));
+    assertThat(Fingerprint.of(List.of(List.of(1), 2)))
+        .isNotEqualTo(Fingerprint.of(List.of(List.of(1, 2))));
   }
 
   @Test
@@ -34,7 +37,8 @@ class FingerprintTest {
   }
 
   @Property(seed = "7")
-  void theOrderOfAMapsKeysDoesNotMatter(@ForAll @Size(max = 8) List<@StringLength(max = 5) String> keys) {
+  void theOrderOfAMapsKeysDoesNotMatter(
+      @ForAll @Size(max = 8) List<@StringLength(max = 5) String> keys) {
     var inOrderGiven = new LinkedHashMap<String, Integer>();
     keys.forEach(key -> inOrderGiven.put(key, key.length()));
     assertThat(Fingerprint.of(inOrderGiven)).isEqualTo(Fingerprint.of(new TreeMap<>(inOrderGiven)));

@@ -22,7 +22,9 @@ class ArtifactSpaceTest {
 
   /** Each call stands for another process, with empty caches. */
   private ArtifactSpace process() {
-    return new SharedArtifacts(new FolderStore(folder.resolve("objects")), folder.resolve("temporary")).open();
+    return new SharedArtifacts(
+            new FolderStore(folder.resolve("objects")), folder.resolve("temporary"))
+        .open();
   }
 
   @ParameterizedTest
@@ -40,7 +42,8 @@ class ArtifactSpaceTest {
   void aDamagedObjectIsNoticed() {
     ArtifactRef artifact = process().putBytes(new byte[] {1});
     new FolderStore(folder.resolve("objects")).put(artifact.key(), new byte[] {2});
-    assertThatThrownBy(() -> process().bytes(artifact)).hasMessageContaining("does not match its hash");
+    assertThatThrownBy(() -> process().bytes(artifact))
+        .hasMessageContaining("does not match its hash");
   }
 
   @Test
@@ -53,8 +56,11 @@ class ArtifactSpaceTest {
   @ValueSource(strings = {"../../up.shp", "a b;$(x)\\é.shp"})
   void anInputLiesInScratchWithItsSidecarsUntilTheSpaceCloses(String name) {
     ArtifactSpace space = process();
-    var sidecar = new InputFile(name.replace(".shp", ".dbf"), Map.of(), space.putBytes(new byte[] {2}), List.of());
-    Path path = space.path(new InputFile(name, Map.of(), space.putBytes(new byte[] {1}), List.of(sidecar)));
+    var sidecar =
+        new InputFile(
+            name.replace(".shp", ".dbf"), Map.of(), space.putBytes(new byte[] {2}), List.of());
+    Path path =
+        space.path(new InputFile(name, Map.of(), space.putBytes(new byte[] {1}), List.of(sidecar)));
     assertThat(path).startsWith(space.scratch()).hasExtension("shp");
     assertThat(Path.of(path.toString().replace(".shp", ".dbf"))).hasBinaryContent(new byte[] {2});
     space.close();

@@ -1,6 +1,5 @@
 package org.rangecast.cleaning.rows;
 
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -27,7 +27,7 @@ public final class AccessRules {
 
   private final List<String> readers;
   private final List<String> writers;
-private final @Nullable OidcTokens oidc;
+  private final @Nullable OidcTokens oidc;
 
   /**
    * The rules of a server that listens on this address.
@@ -35,29 +35,39 @@ private final @Nullable OidcTokens oidc;
    * @throws IllegalArgumentException if it would be open to others
    */
   public AccessRules(String address, List<String> readers, List<String> writers) {
-this(address, readers, writers, null);
-}
+    this(address, readers, writers, null);
+  }
 
-AccessRules(String address, List<String> readers, List<String> writers, @Nullable OidcTokens oidc) {
-this.oidc = oidc;
-this.readers = readers;
+  AccessRules(
+      String address, List<String> readers, List<String> writers, @Nullable OidcTokens oidc) {
+    this.oidc = oidc;
+    this.readers = readers;
     this.writers = writers;
     if (isOpen() && !isLoopback(address)) {
-      throw new IllegalArgumentException("A server on " + address + " needs a token. Set RANGECAST_ACCESS_WRITER_TOKENS, or listen on 127.0.0.1.");
+      throw new IllegalArgumentException(
+          "A server on "
+              + address
+              + " needs a token. Set RANGECAST_ACCESS_WRITER_TOKENS, or listen on 127.0.0.1.");
     }
-    if (Stream.concat(readers.stream(), writers.stream()).anyMatch(token -> token.length() < SHORTEST_TOKEN)) {
-      throw new IllegalArgumentException("A token needs at least " + SHORTEST_TOKEN + " characters. Make one with: openssl rand -hex 24");
+    if (Stream.concat(readers.stream(), writers.stream())
+        .anyMatch(token -> token.length() < SHORTEST_TOKEN)) {
+      throw new IllegalArgumentException(
+          "A token needs at least "
+              + SHORTEST_TOKEN
+              + " characters. Make one with: openssl rand -hex 24");
     }
   }
 
   /** Why the request is refused, if it is. */
-  Optional<ProblemDocument> refusal(String method, String path, Function<String, @Nullable String> header) {
+  Optional<ProblemDocument> refusal(
+      String method, String path, Function<String, @Nullable String> header) {
     if (path.equals("/q/health") || path.startsWith("/q/health/")) {
       return Optional.empty();
     }
     String host = String.valueOf(header.apply("Host")).toLowerCase(Locale.ROOT);
     if (isOpen() && !host.matches("(localhost|127(\\.\\d{1,3}){3}|\\[::1\\])(:\\d+)?")) {
-      return refuse(403, "This server answers only to localhost. Use http://127.0.0.1 and its port.");
+      return refuse(
+          403, "This server answers only to localhost. Use http://127.0.0.1 and its port.");
     }
     if (isFromAnotherSite(method, host, header)) {
       return refuse(403, "Pages of other sites may not use this server.");
@@ -66,32 +76,44 @@ this.readers = readers;
       return Optional.empty();
     }
     Role role = roleOf(tokenOf(header.apply("Authorization")));
-if (role == Role.WRITER) {
+    if (role == Role.WRITER) {
       return Optional.empty();
     }
     if (role == Role.NONE) {
-      return refuse(401, "Send a token as 'Authorization: Bearer TOKEN', or as the password in a browser.");
+      return refuse(
+          401, "Send a token as 'Authorization: Bearer TOKEN', or as the password in a browser.");
     }
-    return READING.contains(method) ? Optional.empty() : refuse(403, "This token may only read. Ask the operator for a writer's.");
+    return READING.contains(method)
+        ? Optional.empty()
+        : refuse(403, "This token may only read. Ask the operator for a writer's.");
   }
 
   /** Whether {@link #refusal} may wait for the network. */
-boolean mayBlock() { return oidc != null; }
+  boolean mayBlock() {
+    return oidc != null;
+  }
 
-private Role roleOf(String token) {
-if (isAmong(token, writers)) { return Role.WRITER; }
-if (isAmong(token, readers)) { return Role.READER; }
-return oidc == null || token.isEmpty() ? Role.NONE : oidc.roleOf(token);
-}
+  private Role roleOf(String token) {
+    if (isAmong(token, writers)) {
+      return Role.WRITER;
+    }
+    if (isAmong(token, readers)) {
+      return Role.READER;
+    }
+    return oidc == null || token.isEmpty() ? Role.NONE : oidc.roleOf(token);
+  }
 
-/** A link from elsewhere may be followed, as its page learns nothing from that. */
-  private static boolean isFromAnotherSite(String method, String host, Function<String, @Nullable String> header) {
+  /** A link from elsewhere may be followed, as its page learns nothing from that. */
+  private static boolean isFromAnotherSite(
+      String method, String host, Function<String, @Nullable String> header) {
     String site = header.apply("Sec-Fetch-Site");
     if (site != null && !site.equals("same-origin") && !site.equals("none")) {
       return !(method.equals("GET") && "document".equals(header.apply("Sec-Fetch-Dest")));
     }
     String origin = header.apply("Origin");
-    return site == null && origin != null && !origin.toLowerCase(Locale.ROOT).replaceFirst("^https?://", "").equals(host);
+    return site == null
+        && origin != null
+        && !origin.toLowerCase(Locale.ROOT).replaceFirst("^https?://", "").equals(host);
   }
 
   private static String tokenOf(@Nullable String authorization) {
@@ -112,7 +134,8 @@ return oidc == null || token.isEmpty() ? Role.NONE : oidc.roleOf(token);
 
   private static boolean isAmong(String token, List<String> known) {
     byte[] given = token.getBytes(StandardCharsets.UTF_8);
-    return known.stream().anyMatch(one -> MessageDigest.isEqual(given, one.getBytes(StandardCharsets.UTF_8)));
+    return known.stream()
+        .anyMatch(one -> MessageDigest.isEqual(given, one.getBytes(StandardCharsets.UTF_8)));
   }
 
   private boolean isOpen() {

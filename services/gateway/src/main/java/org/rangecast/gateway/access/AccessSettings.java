@@ -15,19 +15,19 @@ public interface AccessSettings {
   Optional<List<String>> writerTokens();
 
   /** The issuer of an OpenID Connect provider whose signed access tokens are taken too. */
-Optional<String> oidcIssuer();
+  Optional<String> oidcIssuer();
 
-/** The URL of that provider's keys: its {@code jwks_uri}. */
-Optional<String> oidcKeysUrl();
+  /** The URL of that provider's keys: its {@code jwks_uri}. */
+  Optional<String> oidcKeysUrl();
 
-@WithDefault("rangecast")
-String oidcAudience();
+  @WithDefault("rangecast")
+  String oidcAudience();
 
-/** The claim that lists rangecast-reader or rangecast-writer; a slash leads into a nested one. */
-@WithDefault("roles")
-String oidcRolesClaim();
+  /** The claim that lists rangecast-reader or rangecast-writer; a slash leads into a nested one. */
+  @WithDefault("roles")
+  String oidcRolesClaim();
 
-/** The requests that one address may make in a second; ten times as many in a burst. */
+  /** The requests that one address may make in a second; ten times as many in a burst. */
   @WithDefault("200")
   int requestsPerSecond();
 }

@@ -10,7 +10,9 @@ import org.jose4j.jwt.consumer.JwtConsumer;
 import org.jose4j.jwt.consumer.JwtConsumerBuilder;
 import org.jose4j.keys.resolvers.HttpsJwksVerificationKeyResolver;
 
-/** Checks the signed access tokens of an OpenID Connect provider. It may fetch the provider's keys. */
+/**
+ * Checks the signed access tokens of an OpenID Connect provider. It may fetch the provider's keys.
+ */
 final class OidcTokens {
   private static final int CLOCK_SKEW_SECONDS = 30;
 
@@ -21,8 +23,10 @@ final class OidcTokens {
     this.rolesClaim = List.of(rolesClaim.split("/", -1));
     consumer =
         new JwtConsumerBuilder()
-            .setVerificationKeyResolver(new HttpsJwksVerificationKeyResolver(new HttpsJwks(keysUrl)))
-            .setJwsAlgorithmConstraints(ConstraintType.PERMIT, "RS256", "RS384", "RS512", "PS256", "ES256", "ES384")
+            .setVerificationKeyResolver(
+                new HttpsJwksVerificationKeyResolver(new HttpsJwks(keysUrl)))
+            .setJwsAlgorithmConstraints(
+                ConstraintType.PERMIT, "RS256", "RS384", "RS512", "PS256", "ES256", "ES384")
             .setExpectedIssuer(issuer)
             .setExpectedAudience(audience)
             .setRequireExpirationTime()
@@ -40,7 +44,12 @@ final class OidcTokens {
     for (String step : rolesClaim) {
       claim = claim instanceof Map<?, ?> claims ? claims.get(step) : null;
     }
-    Collection<?> roles = claim instanceof Collection<?> listed ? listed : List.of(String.valueOf(claim).split(" ", -1));
-    return roles.contains("rangecast-writer") ? Role.WRITER : roles.contains("rangecast-reader") ? Role.READER : Role.NONE;
+    Collection<?> roles =
+        claim instanceof Collection<?> listed
+            ? listed
+            : List.of(String.valueOf(claim).split(" ", -1));
+    return roles.contains("rangecast-writer")
+        ? Role.WRITER
+        : roles.contains("rangecast-reader") ? Role.READER : Role.NONE;
   }
 }

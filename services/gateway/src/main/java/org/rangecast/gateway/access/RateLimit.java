@@ -11,7 +11,8 @@ final class RateLimit {
   private final long nanosPerRequest;
 
   /** The time until which each client's requests so far would have lasted at the allowed rate. */
-  private final Cache<String, Long> busyUntil = CacheBuilder.newBuilder().maximumSize(100_000).build();
+  private final Cache<String, Long> busyUntil =
+      CacheBuilder.newBuilder().maximumSize(100_000).build();
 
   RateLimit(int requestsPerSecond) {
     nanosPerRequest = TimeUnit.SECONDS.toNanos(1) / requestsPerSecond;

@@ -41,7 +41,10 @@ public final class FileRoutes {
 
   @GET
   @Path("{id}/files/{path:.+}")
-  public Response file(@PathParam("id") String id, @PathParam("path") String path, @HeaderParam("Range") @Nullable String range) {
+  public Response file(
+      @PathParam("id") String id,
+      @PathParam("path") String path,
+      @HeaderParam("Range") @Nullable String range) {
     if (path.equals(RECORD)) {
       return described(Response.ok(StoredJson.readable(runs.get(id))), path);
     }
@@ -50,7 +53,8 @@ public final class FileRoutes {
     Response.ResponseBuilder reply =
         wanted.matches() && !(wanted.group(1) + wanted.group(2)).isEmpty()
             ? part(content, wanted.group(1), wanted.group(2))
-            : Response.ok((StreamingOutput) out -> copy(content, out)).header("Content-Length", content.bytes());
+            : Response.ok((StreamingOutput) out -> copy(content, out))
+                .header("Content-Length", content.bytes());
     return described(reply.tag(content.sha256()).header("Accept-Ranges", "bytes"), path);
   }
 
@@ -58,7 +62,8 @@ public final class FileRoutes {
   @Path("{id}/files.zip")
   public Response zip(@PathParam("id") String id) {
     RunRecord run = runs.get(id);
-    return described(Response.ok((StreamingOutput) out -> zip(run, out)), "rangecast-" + run.id() + ".zip");
+    return described(
+        Response.ok((StreamingOutput) out -> zip(run, out)), "rangecast-" + run.id() + ".zip");
   }
 
   private Response.ResponseBuilder part(ArtifactRef content, String from, String to) {
@@ -66,7 +71,8 @@ public final class FileRoutes {
     long first = from.isEmpty() ? Math.max(0, size - Long.parseLong(to)) : Long.parseLong(from);
     long last = from.isEmpty() || to.isEmpty() ? size - 1 : Math.min(size - 1, Long.parseLong(to));
     if (first > last) {
-      return Response.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE).header("Content-Range", "bytes */" + size);
+      return Response.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE)
+          .header("Content-Range", "bytes */" + size);
     }
     StreamingOutput body =
         out -> {
@@ -76,8 +82,10 @@ public final class FileRoutes {
             }
           }
         };
-    return Response.status(Response.Status.PARTIAL_CONTENT).entity(body)
-        .header("Content-Range", "bytes " + first + "-" + last + "/" + size).header("Content-Length", last + 1 - first);
+    return Response.status(Response.Status.PARTIAL_CONTENT)
+        .entity(body)
+        .header("Content-Range", "bytes " + first + "-" + last + "/" + size)
+        .header("Content-Length", last + 1 - first);
   }
 
   private void zip(RunRecord run, OutputStream out) throws IOException {
@@ -100,12 +108,18 @@ public final class FileRoutes {
   }
 
   private static Response described(Response.ResponseBuilder reply, String path) {
-    String name = URLEncoder.encode(path.substring(path.lastIndexOf('/') + 1), StandardCharsets.UTF_8).replace("+", "%20");
+    String name =
+        URLEncoder.encode(path.substring(path.lastIndexOf('/') + 1), StandardCharsets.UTF_8)
+            .replace("+", "%20");
     return reply
         .type(OutputFile.mediaType(path))
-        .header("Content-Disposition", (path.endsWith(".html") ? "inline" : "attachment") + "; filename*=UTF-8''" + name)
+        .header(
+            "Content-Disposition",
+            (path.endsWith(".html") ? "inline" : "attachment") + "; filename*=UTF-8''" + name)
         // A report runs its own scripts, but not as this site.
-        .header("Content-Security-Policy", "sandbox allow-scripts allow-downloads allow-modals allow-popups")
+        .header(
+            "Content-Security-Policy",
+            "sandbox allow-scripts allow-downloads allow-modals allow-popups")
         .build();
   }
 }

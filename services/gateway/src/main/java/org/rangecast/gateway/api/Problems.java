@@ -20,13 +20,16 @@ public final class Problems {
   private static ProblemDocument describe(Exception failure) {
     if (Retries.isPassing(failure)) {
       LOG.warn(failure.getMessage());
-      return ProblemDocument.of(503, "The broker or the object store does not answer. Try again shortly.");
+      return ProblemDocument.of(
+          503, "The broker or the object store does not answer. Try again shortly.");
     } else if (failure instanceof InputFault fault) {
       return ProblemDocument.of(fault);
     } else if (failure instanceof NotFound) {
       return ProblemDocument.of(404, String.valueOf(failure.getMessage()));
     } else if (failure instanceof WebApplicationException refusal) {
-      return ProblemDocument.of(refusal.getResponse().getStatus(), "No route takes this path, method and kind of content. The OpenAPI description lists those that exist.");
+      return ProblemDocument.of(
+          refusal.getResponse().getStatus(),
+          "No route takes this path, method and kind of content. The OpenAPI description lists those that exist.");
     }
     LOG.error("A request failed", failure);
     return ProblemDocument.of(500, "The server failed. Its log has the cause.");

@@ -11,6 +11,9 @@ public final class Replies {
 
   /** The reply to a request that started a run. */
   public static Response accepted(RunRecord run) {
-    return Response.accepted(StoredJson.bytes(run)).type(MediaType.APPLICATION_JSON).header("Location", "/api/v1/runs/" + run.id()).build();
+    return Response.accepted(StoredJson.bytes(run))
+        .type(MediaType.APPLICATION_JSON)
+        .header("Location", "/api/v1/runs/" + run.id())
+        .build();
   }
 }

@@ -37,16 +37,30 @@ public final class RunRoutes {
   }
 
   @GET
-  public byte[] list(@QueryParam("study") @Nullable String study, @QueryParam("limit") @DefaultValue("100") String limit, @QueryParam("offset") @DefaultValue("0") String offset) {
-    List<RunSummary> all = runs.list().stream().filter(run -> study == null || study.isEmpty() || run.name().equals(study)).toList();
-    return Json.bytes(new Page(all.size(), all.stream().skip(count("offset", offset)).limit(count("limit", limit)).toList()));
+  public byte[] list(
+      @QueryParam("study") @Nullable String study,
+      @QueryParam("limit") @DefaultValue("100") String limit,
+      @QueryParam("offset") @DefaultValue("0") String offset) {
+    List<RunSummary> all =
+        runs.list().stream()
+            .filter(run -> study == null || study.isEmpty() || run.name().equals(study))
+            .toList();
+    return Json.bytes(
+        new Page(
+            all.size(),
+            all.stream().skip(count("offset", offset)).limit(count("limit", limit)).toList()));
   }
 
   @GET
   @Path("{id}")
-  public byte[] run(@PathParam("id") String id, @QueryParam("files") @DefaultValue("true") boolean files) {
+  public byte[] run(
+      @PathParam("id") String id, @QueryParam("files") @DefaultValue("true") boolean files) {
     RunRecord run = runs.get(id);
-    return StoredJson.bytes(files ? run : run.with(List.of(), run.species().stream().map(one -> one.withFiles(List.of())).toList()));
+    return StoredJson.bytes(
+        files
+            ? run
+            : run.with(
+                List.of(), run.species().stream().map(one -> one.withFiles(List.of())).toList()));
   }
 
   @GET

@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -49,17 +48,21 @@ public final class StudyRoutes {
   @POST
   @Path("studies")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
-  public Response submit(MultipartFormDataInput form, @QueryParam("preview") boolean preview) throws IOException {
+  public Response submit(MultipartFormDataInput form, @QueryParam("preview") boolean preview)
+      throws IOException {
     Map<String, Collection<FormValue>> parts = form.getValues();
     FormValue study = studyPart(parts);
     StudyDraft draft = read(study).requireEntryPoint();
     try (var space = artifacts.open()) {
       var uploads = new Uploads();
       for (FormValue base : parts.getOrDefault("base", List.of())) {
-        Study earlier = space.read(runs.submission(base.isFileItem() ? "" : base.getValue()).study(), Study.class);
+        Study earlier =
+            space.read(
+                runs.submission(base.isFileItem() ? "" : base.getValue()).study(), Study.class);
         earlier.allFiles().forEach((name, file) -> uploads.inherit(name, file.content()));
       }
-      parts.values().stream().flatMap(Collection::stream)
+      parts.values().stream()
+          .flatMap(Collection::stream)
           .filter(part -> !part.equals(study) && part.isFileItem() && part.getFileName() != null)
           .forEach(part -> add(uploads, part, space));
       return Replies.accepted(submissions.submit(draft.resolve(uploads), draft.text(), preview));
@@ -70,7 +73,9 @@ public final class StudyRoutes {
   @Path("studies/check")
   @Produces(MediaType.APPLICATION_JSON)
   public byte[] check(InputStream text) throws IOException {
-    StudyDraft draft = StudyReader.read("study.yaml", text.readNBytes(StudyReader.LARGEST_BYTES + 1)).requireEntryPoint();
+    StudyDraft draft =
+        StudyReader.read("study.yaml", text.readNBytes(StudyReader.LARGEST_BYTES + 1))
+            .requireEntryPoint();
     return Json.bytes(new Checked(draft.document(), draft.paths().keySet()));
   }
 
@@ -79,7 +84,8 @@ public final class StudyRoutes {
   @Produces("application/schema+json")
   public byte[] schema(@PathParam("name") String name) throws IOException {
     boolean plain = name.matches("[a-z-]+\\.schema\\.json");
-    try (InputStream in = plain ? Study.class.getResourceAsStream("/contracts/study/" + name) : null) {
+    try (InputStream in =
+        plain ? Study.class.getResourceAsStream("/contracts/study/" + name) : null) {
       if (in == null) {
         throw new NotFound("There is no such schema. Start from study.schema.json.");
       }
@@ -92,10 +98,16 @@ public final class StudyRoutes {
     Collection<FormValue> named =
         parts.containsKey("study")
             ? parts.get("study")
-            : parts.values().stream().flatMap(Collection::stream)
-                .filter(part -> part.getFileName() != null && part.getFileName().matches("(?is).*\\.ya?ml")).toList();
+            : parts.values().stream()
+                .flatMap(Collection::stream)
+                .filter(
+                    part ->
+                        part.getFileName() != null && part.getFileName().matches("(?is).*\\.ya?ml"))
+                .toList();
     if (named.size() != 1) {
-      throw new InputFault("The request must hold exactly one study.", "Send it as the part 'study', as in curl -F study=@study.yaml.");
+      throw new InputFault(
+          "The request must hold exactly one study.",
+          "Send it as the part 'study', as in curl -F study=@study.yaml.");
     }
     return named.iterator().next();
   }
@@ -105,13 +117,19 @@ public final class StudyRoutes {
       return StudyReader.read("study.yaml", part.getValue().getBytes(StandardCharsets.UTF_8));
     }
     try (InputStream in = part.getFileItem().getInputStream()) {
-      return StudyReader.read(part.getFileName() == null ? "study.yaml" : part.getFileName(), in.readNBytes(StudyReader.LARGEST_BYTES + 1));
+      return StudyReader.read(
+          part.getFileName() == null ? "study.yaml" : part.getFileName(),
+          in.readNBytes(StudyReader.LARGEST_BYTES + 1));
     }
   }
 
   private static void add(Uploads uploads, FormValue part, Artifacts space) {
     var item = part.getFileItem();
-    uploads.add(part.getFileName(),
-        () -> item.isInMemory() ? space.put(out -> item.getInputStream().transferTo(out)) : space.putFile(item.getFile()));
+    uploads.add(
+        part.getFileName(),
+        () ->
+            item.isInMemory()
+                ? space.put(out -> item.getInputStream().transferTo(out))
+                : space.putFile(item.getFile()));
   }
 }

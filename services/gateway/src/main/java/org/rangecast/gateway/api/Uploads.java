@@ -12,8 +12,8 @@ import org.rangecast.model.study.FileCatalog;
 import org.rangecast.model.study.FilePattern;
 
 /**
- * The files that came with a study; a server reads no others. An upload's name is the path that
- * the study writes or, as browsers and curl send it, that path's last part.
+ * The files that came with a study; a server reads no others. An upload's name is the path that the
+ * study writes or, as browsers and curl send it, that path's last part.
  */
 final class Uploads implements FileCatalog {
   private final Map<String, Supplier<ArtifactRef>> sources = new LinkedHashMap<>();
@@ -24,7 +24,11 @@ final class Uploads implements FileCatalog {
   /** Adds an upload, which is stored only if the study names it. */
   void add(String name, Supplier<ArtifactRef> store) {
     if (sources.put(name.replace('\\', '/'), store) != null) {
-      throw new InputFault(name, null, "Two uploads have this name.", "Send each with the whole path that the study gives it.");
+      throw new InputFault(
+          name,
+          null,
+          "Two uploads have this name.",
+          "Send each with the whole path that the study gives it.");
     }
   }
 
@@ -43,22 +47,34 @@ final class Uploads implements FileCatalog {
     String source = Objects.requireNonNull(byStudyName(pattern).get(name));
     String earlier = usedAs.putIfAbsent(source, name);
     if (earlier != null && !earlier.equals(name)) {
-      throw new InputFault("The upload '%s' could be both '%s' and '%s'.".formatted(source, earlier, name),
+      throw new InputFault(
+          "The upload '%s' could be both '%s' and '%s'.".formatted(source, earlier, name),
           "Send each file with the whole path that the study gives it, or name the files one by one.");
     }
-    return stored.computeIfAbsent(source, any -> Objects.requireNonNull(sources.getOrDefault(source, inherited.get(source))).get());
+    return stored.computeIfAbsent(
+        source,
+        any -> Objects.requireNonNull(sources.getOrDefault(source, inherited.get(source))).get());
   }
 
   /** From the name that the study would use to the name under which the file came. */
   private Map<String, String> byStudyName(FilePattern pattern) {
     var names = new HashMap<String, String>();
     inherited.keySet().forEach(name -> names.put(name, name));
-    sources.keySet().stream().filter(name -> !name.contains("/")).forEach(name -> names.put(pattern.folder() + name, name));
+    sources.keySet().stream()
+        .filter(name -> !name.contains("/"))
+        .forEach(name -> names.put(pattern.folder() + name, name));
     boolean pathsWereSent = sources.keySet().stream().anyMatch(name -> name.contains("/"));
     if (pathsWereSent) {
-      names.entrySet().removeIf(entry -> !entry.getKey().equals(entry.getValue()) && !entry.getKey().equals(pattern.path()));
+      names
+          .entrySet()
+          .removeIf(
+              entry ->
+                  !entry.getKey().equals(entry.getValue())
+                      && !entry.getKey().equals(pattern.path()));
     }
-    sources.keySet().stream().filter(name -> name.contains("/")).forEach(name -> names.put(name, name));
+    sources.keySet().stream()
+        .filter(name -> name.contains("/"))
+        .forEach(name -> names.put(name, name));
     return names;
   }
 

@@ -1,7 +1,9 @@
 package org.rangecast.gateway.runs;
 
+import java.util.stream.Stream;
 import org.rangecast.model.artifact.StoredFormat;
 import org.rangecast.model.run.RunRecord;
+import org.rangecast.model.run.SpeciesRun;
 import org.rangecast.model.run.Status;
 
 /**
@@ -11,9 +13,25 @@ import org.rangecast.model.run.Status;
  * @param species how many it has, of which some are {@code done} and some have {@code failed}
  */
 @StoredFormat(name = "run-summary", version = 1)
-public record RunSummary(String id, String name, int version, Status status, String submitted, int species, int done, int failed) {
+public record RunSummary(
+    String id,
+    String name,
+    int version,
+    Status status,
+    String submitted,
+    int species,
+    int done,
+    int failed) {
   static RunSummary of(RunRecord run) {
-    return new RunSummary(run.id(), run.name(), 0, run.status(), run.submitted(), run.species().size(), count(run, Status.DONE), count(run, Status.FAILED));
+    return new RunSummary(
+        run.id(),
+        run.name(),
+        0,
+        run.status(),
+        run.submitted(),
+        (int) named(run).count(),
+        count(run, Status.DONE),
+        count(run, Status.FAILED));
   }
 
   RunSummary numbered(int place) {
@@ -21,6 +39,10 @@ public record RunSummary(String id, String name, int version, Status status, Str
   }
 
   private static int count(RunRecord run, Status status) {
-    return (int) run.species().stream().filter(one -> one.status() == status).count();
+    return (int) named(run).filter(one -> one.status() == status).count();
+  }
+
+  private static Stream<SpeciesRun> named(RunRecord run) {
+    return run.species().stream().filter(one -> !one.name().isEmpty());
   }
 }

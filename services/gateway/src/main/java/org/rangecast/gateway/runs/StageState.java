@@ -38,7 +38,8 @@ final class StageState {
     }
   }
 
-  void end(@Nullable StageReport endReport, StageOutputs endOutputs, @Nullable StageFailed endFailure) {
+  void end(
+      @Nullable StageReport endReport, StageOutputs endOutputs, @Nullable StageFailed endFailure) {
     if (!status.ended()) {
       status = endFailure == null ? Status.DONE : Status.FAILED;
       report = endReport;

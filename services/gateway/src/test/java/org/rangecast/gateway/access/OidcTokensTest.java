@@ -19,7 +19,8 @@ import org.jose4j.lang.JoseException;
 import org.junit.jupiter.api.Test;
 
 class OidcTokensTest {
-  private static String token(PublicJsonWebKey key, String role, Consumer<JwtClaims> change) throws JoseException {
+  private static String token(PublicJsonWebKey key, String role, Consumer<JwtClaims> change)
+      throws JoseException {
     var claims = new JwtClaims();
     claims.setIssuer("issuer");
     claims.setAudience("rangecast");
@@ -37,7 +38,9 @@ class OidcTokensTest {
   void aRoleCountsOnlyInAFreshTokenThatTheProviderSignedForUs() throws Exception {
     var key = EcJwkGenerator.generateJwk(EllipticCurves.P256);
     var provider = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    provider.createContext("/keys", exchange -> {
+    provider.createContext(
+        "/keys",
+        exchange -> {
           byte[] keys = new JsonWebKeySet(key).toJson().getBytes(UTF_8);
           exchange.sendResponseHeaders(200, keys.length);
           exchange.getResponseBody().write(keys);
@@ -45,15 +48,29 @@ class OidcTokensTest {
         });
     provider.start();
     try {
-      var tokens = new OidcTokens("issuer", "http://127.0.0.1:" + provider.getAddress().getPort() + "/keys", "rangecast", "realm_access/roles");
-      assertThat(tokens.roleOf(token(key, "rangecast-writer", claims -> {}))).isEqualTo(Role.WRITER);
-      assertThat(tokens.roleOf(token(key, "rangecast-reader", claims -> {}))).isEqualTo(Role.READER);
-      assertThat(List.of(
+      var tokens =
+          new OidcTokens(
+              "issuer",
+              "http://127.0.0.1:" + provider.getAddress().getPort() + "/keys",
+              "rangecast",
+              "realm_access/roles");
+      assertThat(tokens.roleOf(token(key, "rangecast-writer", claims -> {})))
+          .isEqualTo(Role.WRITER);
+      assertThat(tokens.roleOf(token(key, "rangecast-reader", claims -> {})))
+          .isEqualTo(Role.READER);
+      assertThat(
+              List.of(
                   token(key, "other", claims -> {}),
                   token(key, "rangecast-writer", claims -> claims.setIssuer("other")),
                   token(key, "rangecast-writer", claims -> claims.setAudience("other")),
-                  token(key, "rangecast-writer", claims -> claims.setExpirationTimeMinutesInTheFuture(-5)),
-                  token(EcJwkGenerator.generateJwk(EllipticCurves.P256), "rangecast-writer", claims -> {}),
+                  token(
+                      key,
+                      "rangecast-writer",
+                      claims -> claims.setExpirationTimeMinutesInTheFuture(-5)),
+                  token(
+                      EcJwkGenerator.generateJwk(EllipticCurves.P256),
+                      "rangecast-writer",
+                      claims -> {}),
                   "not a token"))
           .allMatch(token -> tokens.roleOf(token) == Role.NONE);
     } finally {

@@ -31,20 +31,29 @@ class UploadsTest {
 
   @Test
   void anUploadIsFoundByTheLastPartOfItsPath() {
-    Study study = resolve("occurrences: [{file: ../data/a.csv}]\nlayers: {present: '../data/bio_*.tif'}", "a.csv", "bio_1.tif", "bio_2.tif");
+    Study study =
+        resolve(
+            "occurrences: [{file: ../data/a.csv}]\nlayers: {present: '../data/bio_*.tif'}",
+            "a.csv",
+            "bio_1.tif",
+            "bio_2.tif");
     assertThat(study.fileOf("../data/a.csv").content()).isEqualTo(content("a.csv"));
-    assertThat(study.filesOf("../data/bio_*.tif")).extracting(InputFile::name).containsExactly("../data/bio_1.tif", "../data/bio_2.tif");
+    assertThat(study.filesOf("../data/bio_*.tif"))
+        .extracting(InputFile::name)
+        .containsExactly("../data/bio_1.tif", "../data/bio_2.tif");
   }
 
   @Test
   void oneUploadNeverStandsForTwoFiles() {
-    assertThatThrownBy(() -> resolve("occurrences: [{file: x/a.csv}, {file: y/a.csv}]", "a.csv")).hasMessageContaining("could be both");
+    assertThatThrownBy(() -> resolve("occurrences: [{file: x/a.csv}, {file: y/a.csv}]", "a.csv"))
+        .hasMessageContaining("could be both");
   }
 
   @Test
   void aFileOnTheServersDiskIsNeverRead(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("private.csv"), "x,y");
-    assertThatThrownBy(() -> resolve("occurrences: [{file: '" + file + "'}]")).hasMessageContaining("Upload it");
+    assertThatThrownBy(() -> resolve("occurrences: [{file: '" + file + "'}]"))
+        .hasMessageContaining("Upload it");
   }
 
   @Test

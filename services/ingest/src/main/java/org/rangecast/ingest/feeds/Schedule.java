@@ -77,7 +77,7 @@ final class Schedule {
       Poll poll = polling.get(feed.name());
       if (poll != null && poll.outcome().isDone()) {
         polling.remove(feed.name());
-        Polls.Outcome outcome = Futures.getUnchecked(poll.outcome());
+        Polls.Outcome outcome = Objects.requireNonNull(Futures.getUnchecked(poll.outcome()));
         statuses.put(feed.name(), outcome.status());
         ended.add(outcome);
       }

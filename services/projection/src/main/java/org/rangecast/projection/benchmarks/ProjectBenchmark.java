@@ -46,7 +46,8 @@ public final class ProjectBenchmark implements Benchmark {
       "-outsize 2000% 2000% -r bilinear -co TILED=YES -co COMPRESS=LZW";
   private static final String DECODE = "-of MEM";
   private static final String UNPACK = "-co TILED=YES";
-  private static final String ENCODE = "-co TILED=YES -co COMPRESS=DEFLATE -co ZLEVEL=1";
+  private static final String ENCODE =
+      "-co TILED=YES -co COMPRESS=DEFLATE -co PREDICTOR=3 -co ZLEVEL=1";
   private static final int BLOCK_SIDE = 8;
 
   @Override

@@ -37,7 +37,11 @@ public final class PipelineBenchmark implements Benchmark {
   public Workload prepare(@Nullable Path data, Path scratch) {
     Path study = data == null ? syntheticStudy(scratch) : data.resolve("../../studies/myrcia.yaml");
     if (!Files.exists(study)) {
-      throw new InputFault(study.toString(), null, "There is no such file.", "Keep the studies beside the reference folder, or leave out --data.");
+      throw new InputFault(
+          study.toString(),
+          null,
+          "There is no such file.",
+          "Keep the studies beside the reference folder, or leave out --data.");
     }
     return new Workload() {
       private Path out = scratch;
@@ -59,7 +63,11 @@ public final class PipelineBenchmark implements Benchmark {
   private static Path syntheticStudy(Path scratch) {
     Path study = DemoStudy.write(scratch.resolve("inputs"));
     try {
-      return Files.writeString(study, Files.readString(study).replaceFirst("- maxent: .*",
+      return Files.writeString(
+          study,
+          Files.readString(study)
+              .replaceFirst(
+                  "- maxent: .*",
                   "- maxent: {features: [l, q, lq, lqp], multiplier: [0.1, 0.2, 0.5, 1, 2, 3, 4], variables: subsets}")
               .replace("background: 2000", "background: 1000"));
     } catch (IOException e) {
@@ -70,8 +78,10 @@ public final class PipelineBenchmark implements Benchmark {
   private static void run(Path study, Path out) {
     String launcher = System.getProperty("rangecast.launcher", "rangecast");
     try {
-      var builder = new ProcessBuilder(launcher, "run", study.toString(), "--out", out.toString())
-              .redirectErrorStream(true).redirectOutput(out.resolve("terminal.txt").toFile());
+      var builder =
+          new ProcessBuilder(launcher, "run", study.toString(), "--out", out.toString())
+              .redirectErrorStream(true)
+              .redirectOutput(out.resolve("terminal.txt").toFile());
       builder.environment().put("RANGECAST_BUILD", "off");
       if (builder.start().onExit().join().exitValue() != 0) {
         throw new Failure("The run failed: " + Files.readString(out.resolve("terminal.txt")), null);
@@ -83,9 +93,13 @@ public final class PipelineBenchmark implements Benchmark {
 
   private static String describe(Path out) {
     try {
-      RunRecord run = StoredJson.parse(Files.readAllBytes(out.resolve("run.json")), RunRecord.class);
-      List<StageRun> stages = run.species().stream().flatMap(one -> one.stages().values().stream()).toList();
-      if (run.status() != Status.DONE || stages.stream().allMatch(StageRun::reused) || !Files.exists(out.resolve("report.html"))) {
+      RunRecord run =
+          StoredJson.parse(Files.readAllBytes(out.resolve("run.json")), RunRecord.class);
+      List<StageRun> stages =
+          run.species().stream().flatMap(one -> one.stages().values().stream()).toList();
+      if (run.status() != Status.DONE
+          || stages.stream().allMatch(StageRun::reused)
+          || !Files.exists(out.resolve("report.html"))) {
         throw new IllegalStateException("the run did not compute its results and report");
       }
       return run.name() + ": " + run.allFiles().count() + " files";

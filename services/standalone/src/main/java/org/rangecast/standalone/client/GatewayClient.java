@@ -1,21 +1,20 @@
 package org.rangecast.standalone.client;
 
-import java.util.ArrayList;
-import java.util.Objects;
-import java.nio.file.FileSystemException;
-import java.io.UncheckedIOException;
-import  com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.Proxy;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.Objects;
 import okhttp3.ConnectionSpec;
 import okhttp3.Headers;
 import okhttp3.HttpUrl;
@@ -53,11 +52,18 @@ public final class GatewayClient {
   public GatewayClient(String url, @Nullable String token) {
     HttpUrl parsed = HttpUrl.parse(url);
     if (parsed == null) {
-      throw new InputFault(null, "--server", "'" + url + "' is not a URL.", "Give one such as https://rangecast.example.org.");
+      throw new InputFault(
+          null,
+          "--server",
+          "'" + url + "' is not a URL.",
+          "Give one such as https://rangecast.example.org.");
     }
     base = parsed;
     this.token = token;
-    var builder = new OkHttpClient.Builder().readTimeout(Duration.ofMinutes(30)).writeTimeout(Duration.ofMinutes(5));
+    var builder =
+        new OkHttpClient.Builder()
+            .readTimeout(Duration.ofMinutes(30))
+            .writeTimeout(Duration.ofMinutes(5));
     if (!base.isHttps()) {
       builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT));
     }
@@ -70,8 +76,16 @@ public final class GatewayClient {
   /** Uploads a study with its files, and so starts a run. */
   public RunRecord submit(LocalStudy local) {
     var form = new MultipartBody.Builder().setType(MultipartBody.FORM);
-    form.addPart(part("study", local.study().source()), RequestBody.create(local.text().getBytes(StandardCharsets.UTF_8), BYTES));
-    local.study().allFiles().forEach((name, file) -> form.addPart(part("file", name), RequestBody.create(local.path(file).toFile(), BYTES)));
+    form.addPart(
+        part("study", local.study().source()),
+        RequestBody.create(local.text().getBytes(StandardCharsets.UTF_8), BYTES));
+    local
+        .study()
+        .allFiles()
+        .forEach(
+            (name, file) ->
+                form.addPart(
+                    part("file", name), RequestBody.create(local.path(file).toFile(), BYTES)));
     try {
       return call(request(route("studies")).post(form.build()), GatewayClient::record);
     } catch (PassingFault e) {
@@ -81,11 +95,15 @@ public final class GatewayClient {
 
   /** The run as it stands, with or without its lists of files. */
   public RunRecord run(String id, boolean files) {
-    return patiently(request(route("runs").addPathSegment(id).addQueryParameter("files", Boolean.toString(files))), GatewayClient::record);
+    return patiently(
+        request(
+            route("runs").addPathSegment(id).addQueryParameter("files", Boolean.toString(files))),
+        GatewayClient::record);
   }
 
   public void download(String id, String path, Path target) {
-    patiently(request(route("runs").addPathSegment(id).addPathSegment("files").addPathSegments(path)),
+    patiently(
+        request(route("runs").addPathSegment(id).addPathSegment("files").addPathSegments(path)),
         body -> Files.copy(body, target, StandardCopyOption.REPLACE_EXISTING));
   }
 
@@ -95,7 +113,8 @@ public final class GatewayClient {
 
   private static Headers part(String name, String fileName) {
     String encoded = URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20");
-    return Headers.of("Content-Disposition", "form-data; name=\"" + name + "\"; filename*=UTF-8''" + encoded);
+    return Headers.of(
+        "Content-Disposition", "form-data; name=\"" + name + "\"; filename*=UTF-8''" + encoded);
   }
 
   private HttpUrl.Builder route(String name) {
@@ -112,7 +131,8 @@ public final class GatewayClient {
     try {
       retries.run(() -> result.add(call(request, reader)));
     } catch (PassingFault e) {
-      throw new Failure(e.getMessage() + " The run goes on there; run the same command later to fetch it.", e);
+      throw new Failure(
+          e.getMessage() + " The run goes on there; run the same command later to fetch it.", e);
     }
     return result.get(0);
   }
@@ -127,17 +147,26 @@ public final class GatewayClient {
     } catch (FileSystemException e) {
       throw new UncheckedIOException(e);
     } catch (IOException e) {
-      throw new PassingFault("The server at " + base + " does not answer (" + e.getMessage() + ").", e);
+      throw new PassingFault(
+          "The server at " + base + " does not answer (" + e.getMessage() + ").", e);
     }
   }
 
   private RuntimeException refusal(Response response, InputStream body) throws IOException {
-    boolean described = String.valueOf(response.header("Content-Type")).startsWith("application/problem+json");
+    boolean described =
+        String.valueOf(response.header("Content-Type")).startsWith("application/problem+json");
     JsonNode problem = described ? Json.MAPPER.readTree(body) : Json.MAPPER.createObjectNode();
     if (problem.has("remedy")) {
-      return new InputFault(problem.path("file").textValue(), problem.path("place").textValue(), problem.path("cause").asText(), problem.path("remedy").asText());
+      return new InputFault(
+          problem.path("file").textValue(),
+          problem.path("place").textValue(),
+          problem.path("cause").asText(),
+          problem.path("remedy").asText());
     }
-    String said = "The server at %s answered %d. %s".formatted(base, response.code(), problem.path("detail").asText()).strip();
+    String said =
+        "The server at %s answered %d. %s"
+            .formatted(base, response.code(), problem.path("detail").asText())
+            .strip();
     return switch (response.code()) {
       case 401, 403 -> new InputFault(said, "Put your token in the variable RANGECAST_TOKEN.");
       case 429, 502, 503, 504 -> new PassingFault(said, new IOException(said));

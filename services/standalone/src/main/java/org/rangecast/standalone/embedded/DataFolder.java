@@ -3,7 +3,6 @@ package org.rangecast.standalone.embedded;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -27,14 +26,22 @@ public final class DataFolder implements AutoCloseable {
     root = folder.toAbsolutePath().normalize();
     try {
       Path parent = Files.createDirectories(root.resolve("temporary"));
-      try (var guard = FileChannel.open(root.resolve("temporary.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      try (var guard =
+          FileChannel.open(
+              root.resolve("temporary.lock"),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE)) {
         guard.lock();
         removeAbandoned(parent);
         temporary = Folders.fresh(parent, "process");
         locks.add(lock(temporary.resolve("lock")).orElseThrow());
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new InputFault(folder.toString(), null, "This folder cannot be written to (" + e + ").", "Choose another.");
+      throw new InputFault(
+          folder.toString(),
+          null,
+          "This folder cannot be written to (" + e + ").",
+          "Choose another.");
     }
   }
 
@@ -53,8 +60,15 @@ public final class DataFolder implements AutoCloseable {
   /** The folder of topics that outlast the process, which only one process can have. */
   public Path lastingTopics() {
     try {
-      locks.add(lock(root.resolve("topics.lock")).orElseThrow(
-          () -> new InputFault(root.toString(), null, "Another server uses this folder.", "Stop it, or give another --data folder.")));
+      locks.add(
+          lock(root.resolve("topics.lock"))
+              .orElseThrow(
+                  () ->
+                      new InputFault(
+                          root.toString(),
+                          null,
+                          "Another server uses this folder.",
+                          "Stop it, or give another --data folder.")));
       return root.resolve("topics");
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -24,7 +24,9 @@ public final class EmbeddedKafka implements AutoCloseable {
   /** Starts a broker that keeps its topics in a folder. */
   public EmbeddedKafka(Path folder, int port) {
     format(folder);
-    server = new KafkaRaftServer(KafkaConfig.fromProps(settings(folder, port, freePort()), false), Time.SYSTEM);
+    server =
+        new KafkaRaftServer(
+            KafkaConfig.fromProps(settings(folder, port, freePort()), false), Time.SYSTEM);
     server.startup();
   }
 
@@ -43,7 +45,8 @@ public final class EmbeddedKafka implements AutoCloseable {
     }
     try {
       new Formatter()
-          .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+          .setPrintStream(
+              new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
           .setNodeId(1)
           .setClusterId(Uuid.randomUuid().toString())
           .setDirectories(List.of(folder.toString()))
@@ -51,7 +54,8 @@ public final class EmbeddedKafka implements AutoCloseable {
           .setControllerListenerName("CONTROLLER")
           .run();
     } catch (Exception e) {
-      throw new IllegalStateException("The broker's folder " + folder + " could not be prepared", e);
+      throw new IllegalStateException(
+          "The broker's folder " + folder + " could not be prepared", e);
     }
   }
 
@@ -61,7 +65,8 @@ public final class EmbeddedKafka implements AutoCloseable {
     settings.put("node.id", "1");
     settings.put("controller.quorum.voters", "1@127.0.0.1:" + controllerPort);
     settings.put("controller.listener.names", "CONTROLLER");
-    settings.put("listeners", "PLAINTEXT://127.0.0.1:" + port + ",CONTROLLER://127.0.0.1:" + controllerPort);
+    settings.put(
+        "listeners", "PLAINTEXT://127.0.0.1:" + port + ",CONTROLLER://127.0.0.1:" + controllerPort);
     settings.put("advertised.listeners", "PLAINTEXT://127.0.0.1:" + port);
     settings.put("listener.security.protocol.map", "PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT");
     settings.put("log.dirs", folder.toString());

@@ -23,7 +23,10 @@ public final class EmbeddedS3 implements AutoCloseable {
     settings.setProperty("jclouds.filesystem.basedir", folder.toString());
     try {
       Files.createDirectories(folder);
-      context = ContextBuilder.newBuilder(new FilesystemApiMetadata()).overrides(settings).build(BlobStoreContext.class);
+      context =
+          ContextBuilder.newBuilder(new FilesystemApiMetadata())
+              .overrides(settings)
+              .build(BlobStoreContext.class);
       proxy =
           S3Proxy.builder()
               .blobStore(context.getBlobStore())

@@ -20,10 +20,14 @@ public final class Infrastructure implements AutoCloseable {
     s3 = CompletableFuture.supplyAsync(() -> new EmbeddedS3(objects, s3Port, secret), ownThread);
     settings =
         Map.of(
-            "kafka.bootstrap.servers", "127.0.0.1:" + kafkaPort,
-            "rangecast.s3.endpoint", "http://127.0.0.1:" + s3Port,
-            "rangecast.s3.access-key", EmbeddedS3.ACCESS_KEY,
-            "rangecast.s3.secret-key", secret);
+            "kafka.bootstrap.servers",
+            "127.0.0.1:" + kafkaPort,
+            "rangecast.s3.endpoint",
+            "http://127.0.0.1:" + s3Port,
+            "rangecast.s3.access-key",
+            EmbeddedS3.ACCESS_KEY,
+            "rangecast.s3.secret-key",
+            secret);
   }
 
   /** The settings with which a service reaches them. */

@@ -30,13 +30,17 @@ record DeadLetterTopic(Map<String, Object> connection) {
     settings.putIfAbsent("default.api.timeout.ms", "15000");
     settings.put("allow.auto.create.topics", "false");
     var letters = new LinkedHashMap<String, DeadLetter>();
-    try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
+    try (var consumer =
+        new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
       List<TopicPartition> partitions =
-          consumer.partitionsFor(Topics.DEAD_LETTERS).stream().map(one -> new TopicPartition(one.topic(), one.partition())).toList();
+          consumer.partitionsFor(Topics.DEAD_LETTERS).stream()
+              .map(one -> new TopicPartition(one.topic(), one.partition()))
+              .toList();
       consumer.assign(partitions);
       consumer.seekToBeginning(partitions);
       Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
-      while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+      while (ends.entrySet().stream()
+          .anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
         for (var record : consumer.poll(Duration.ofMillis(200))) {
           Event event = KafkaEvents.of(record);
           if (event.states(DeadLetter.class)) {
@@ -50,9 +54,21 @@ record DeadLetterTopic(Map<String, Object> connection) {
 
   void send(Event event) {
     var record = new ProducerRecord<>(event.topic(), event.key(), event.data());
-    Map.of("ce_specversion", "1.0", "ce_id", event.id(), "ce_type", event.type(), "ce_source", "urn:rangecast", "content-type", "application/json")
-        .forEach((name, value) -> record.headers().add(name, value.getBytes(StandardCharsets.UTF_8)));
-    try (var producer = new KafkaProducer<>(connection, new StringSerializer(), new ByteArraySerializer())) {
+    Map.of(
+            "ce_specversion",
+            "1.0",
+            "ce_id",
+            event.id(),
+            "ce_type",
+            event.type(),
+            "ce_source",
+            "urn:rangecast",
+            "content-type",
+            "application/json")
+        .forEach(
+            (name, value) -> record.headers().add(name, value.getBytes(StandardCharsets.UTF_8)));
+    try (var producer =
+        new KafkaProducer<>(connection, new StringSerializer(), new ByteArraySerializer())) {
       producer.send(record).get();
     } catch (ExecutionException e) {
       throw new Failure("Kafka did not take the event: " + e.getMessage(), e);

@@ -8,9 +8,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Makes the synthetic study, and runs it as {@code run} would. */
-@Command(name = "demo", description = "Run a study of a synthetic species on synthetic layers, offline.")
+@Command(
+    name = "demo",
+    description = "Run a study of a synthetic species on synthetic layers, offline.")
 public final class DemoCommand implements Callable<Integer> {
-  @Option(names = "--out", paramLabel = "DIR", description = "The folder for the study and its results (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the study and its results (default: ${DEFAULT-VALUE}).")
   private Path out = Path.of("rangecast-demo");
 
   @Override

@@ -41,7 +41,11 @@ final class ProgressDisplay {
     frame++;
     for (Line line : lines) {
       String text = line.text() + (line.status() == Status.RUNNING ? "  " + seconds() + " s" : "");
-      screen.append(mark(line.status())).append(' ').append(text, 0, Math.max(0, Math.min(text.length(), columns - 3))).append("\033[0m\033[K\n");
+      screen
+          .append(mark(line.status()))
+          .append(' ')
+          .append(text, 0, Math.max(0, Math.min(text.length(), columns - 3)))
+          .append("\033[0m\033[K\n");
     }
     drawn = lines.size();
     err.print(screen.append("\033[J"));
@@ -59,8 +63,12 @@ final class ProgressDisplay {
 
   private void log(Line line) {
     Logged last = logged.get(line.name());
-    boolean changed = last == null ? line.status() != Status.WAITING : last.status() != line.status();
-    boolean silent = last != null && line.status() == Status.RUNNING && seconds() - last.seconds() >= LOG_SECONDS;
+    boolean changed =
+        last == null ? line.status() != Status.WAITING : last.status() != line.status();
+    boolean silent =
+        last != null
+            && line.status() == Status.RUNNING
+            && seconds() - last.seconds() >= LOG_SECONDS;
     if (changed || silent) {
       logged.put(line.name(), new Logged(line.status(), seconds()));
       err.printf("%4d s  %s%n", seconds(), line.text());

@@ -31,13 +31,17 @@ final class ResultsFolder {
         Files.createDirectories(root);
       }
     } catch (IOException e) {
-      throw new InputFault(root.toString(), null, "This cannot be made a folder (" + e + ").", "Choose another with --out.");
+      throw new InputFault(
+          root.toString(),
+          null,
+          "This cannot be made a folder (" + e + ").",
+          "Choose another with --out.");
     }
   }
 
   /**
-   * Fetches what differs, and removes the files of the previous run that this one does not have,
-   * so that no old map passes for a new one. A file that the user has changed or added stays.
+   * Fetches what differs, and removes the files of the previous run that this one does not have, so
+   * that no old map passes for a new one. A file that the user has changed or added stays.
    */
   void fetch(RunRecord run, GatewayClient gateway) {
     try {
@@ -49,7 +53,8 @@ final class ResultsFolder {
       }
       for (OutputFile file : run.allFiles().toList()) {
         if (!OutputFile.isSafe(file.path())) {
-          throw new Failure("The server names a file outside the results folder: " + file.path(), null);
+          throw new Failure(
+              "The server names a file outside the results folder: " + file.path(), null);
         }
         if (!isPresent(file)) {
           Path draft = draftOf(file.path());
@@ -57,7 +62,10 @@ final class ResultsFolder {
           Files.move(draft, root.resolve(file.path()), StandardCopyOption.ATOMIC_MOVE);
         }
       }
-      Files.move(Files.write(draftOf(RECORD), StoredJson.readable(run)), root.resolve(RECORD), StandardCopyOption.ATOMIC_MOVE);
+      Files.move(
+          Files.write(draftOf(RECORD), StoredJson.readable(run)),
+          root.resolve(RECORD),
+          StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -65,7 +73,9 @@ final class ResultsFolder {
 
   private List<OutputFile> previousFiles() {
     try {
-      return StoredJson.parse(Files.readAllBytes(root.resolve(RECORD)), RunRecord.class).allFiles().toList();
+      return StoredJson.parse(Files.readAllBytes(root.resolve(RECORD)), RunRecord.class)
+          .allFiles()
+          .toList();
     } catch (IOException | RuntimeException noRunOfOurs) {
       return List.of();
     }
@@ -73,12 +83,15 @@ final class ResultsFolder {
 
   private boolean isPresent(OutputFile file) throws IOException {
     Path path = root.resolve(file.path());
-    return Files.isRegularFile(path) && Files.size(path) == file.content().bytes() && Sha256.of(path).equals(file.content().sha256());
+    return Files.isRegularFile(path)
+        && Files.size(path) == file.content().bytes()
+        && Sha256.of(path).equals(file.content().sha256());
   }
 
   private Path draftOf(String path) throws IOException {
     Path target = root.resolve(path);
-    return Files.createDirectories(Objects.requireNonNull(target.getParent())).resolve("." + target.getFileName() + ".part");
+    return Files.createDirectories(Objects.requireNonNull(target.getParent()))
+        .resolve("." + target.getFileName() + ".part");
   }
 
   /** Removes a file, and the folders that this leaves empty. */

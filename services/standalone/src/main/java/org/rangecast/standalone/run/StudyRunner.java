@@ -42,7 +42,10 @@ final class StudyRunner {
     int port = EmbeddedKafka.freePort();
     String token = Secrets.fresh();
     AllServices services =
-        AllServices.start(folder, folder.temporary().resolve("topics"), EmbeddedKafka.freePort(),
+        AllServices.start(
+            folder,
+            folder.temporary().resolve("topics"),
+            EmbeddedKafka.freePort(),
             Map.of(
                 "quarkus.http.host", "127.0.0.1",
                 "quarkus.http.port", Integer.toString(port),

@@ -1,14 +1,17 @@
 package org.rangecast.standalone.system;
 
 import java.nio.file.Path;
-import java.util.Map;
 import org.testcontainers.DockerClientFactory;
 
 /** The broker and the store under a deployment of separate processes. */
 interface Backing extends AutoCloseable {
-  /** Containers where Docker answers, unless RANGECAST_CONTAINERS is off; else the embedded ones. */
+  /**
+   * Containers where Docker answers, unless RANGECAST_CONTAINERS is off; else the embedded ones.
+   */
   static Backing start(Path folder) {
-    boolean containers = !"off".equals(System.getenv("RANGECAST_CONTAINERS")) && DockerClientFactory.instance().isDockerAvailable();
+    boolean containers =
+        !"off".equals(System.getenv("RANGECAST_CONTAINERS"))
+            && DockerClientFactory.instance().isDockerAvailable();
     return containers ? new ContainerBacking() : new EmbeddedBacking(folder);
   }
 

@@ -20,13 +20,21 @@ record Broker(String address) {
   /** Everything on every topic, up to now. */
   List<ConsumerRecord<String, byte[]>> records() {
     var records = new ArrayList<ConsumerRecord<String, byte[]>>();
-    try (var consumer = new KafkaConsumer<>(Map.<String, Object>of("bootstrap.servers", address), new StringDeserializer(), new ByteArrayDeserializer())) {
-      var partitions = Topics.all().stream().flatMap(topic -> consumer.partitionsFor(topic).stream())
-              .map(one -> new TopicPartition(one.topic(), one.partition())).toList();
+    try (var consumer =
+        new KafkaConsumer<>(
+            Map.<String, Object>of("bootstrap.servers", address),
+            new StringDeserializer(),
+            new ByteArrayDeserializer())) {
+      var partitions =
+          Topics.all().stream()
+              .flatMap(topic -> consumer.partitionsFor(topic).stream())
+              .map(one -> new TopicPartition(one.topic(), one.partition()))
+              .toList();
       consumer.assign(partitions);
       consumer.seekToBeginning(partitions);
       var ends = consumer.endOffsets(partitions);
-      while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
+      while (partitions.stream()
+          .anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
         consumer.poll(Duration.ofMillis(100)).forEach(records::add);
       }
     }
@@ -34,7 +42,11 @@ record Broker(String address) {
   }
 
   void send(List<ProducerRecord<String, byte[]>> records) {
-    try (var producer = new KafkaProducer<>(Map.<String, Object>of("bootstrap.servers", address), new StringSerializer(), new ByteArraySerializer())) {
+    try (var producer =
+        new KafkaProducer<>(
+            Map.<String, Object>of("bootstrap.servers", address),
+            new StringSerializer(),
+            new ByteArraySerializer())) {
       var unused = records.stream().map(producer::send).toList();
     }
   }

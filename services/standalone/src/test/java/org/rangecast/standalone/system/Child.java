@@ -31,7 +31,14 @@ public final class Child implements AutoCloseable {
           new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
       // A test reaches a provider only as a stand-in of its own.
       for (String provider :
-          List.of("GRSCICOLL", "FEEDS_GBIF", "FEEDS_INATURALIST", "FEEDS_OBIS", "FEEDS_IDIGBIO")) {
+          List.of(
+              "GRSCICOLL",
+              "FEEDS_GBIF",
+              "FEEDS_INATURALIST",
+              "FEEDS_OBIS",
+              "FEEDS_IDIGBIO",
+              "WORLDCLIM",
+              "CHELSA")) {
         builder.environment().put("RANGECAST_" + provider + "_URL", "off");
       }
       builder.environment().put("RANGECAST_BUILD", "off");

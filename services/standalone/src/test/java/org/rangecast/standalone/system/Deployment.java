@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.rangecast.standalone.client.GatewayClient;
 import org.rangecast.standalone.embedded.EmbeddedKafka;
@@ -14,7 +13,9 @@ import org.rangecast.standalone.embedded.EmbeddedS3;
 
 /** The six services and the gateway, each its own application in its own process. */
 final class Deployment implements AutoCloseable {
-  static final List<String> SERVICES = List.of("ingest", "cleaning", "partition", "calibration", "projection", "uncertainty", "gateway");
+  static final List<String> SERVICES =
+      List.of(
+          "ingest", "cleaning", "partition", "calibration", "projection", "uncertainty", "gateway");
   static final String WRITER = "a-writer-token-for-tests";
   static final String READER = "a-reader-token-for-tests";
 
@@ -50,17 +51,33 @@ final class Deployment implements AutoCloseable {
     environment.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "true");
     environment.put("QUARKUS_HTTP_HOST", "127.0.0.1");
     environment.put("QUARKUS_HTTP_PORT", ports.get(service).toString());
-    var command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-Xmx512m"));
+    var command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-Xmx512m"));
     // Seven JVMs start sooner without the optimising compiler, which only the solver needs.
-    command.add(service.equals("calibration") ? "--add-modules=jdk.incubator.vector" : "-XX:TieredStopAtLevel=1");
-    command.addAll(List.of("-jar", Child.ROOT.resolve("services/" + service + "/target/quarkus-app/quarkus-run.jar").toString()));
+    command.add(
+        service.equals("calibration")
+            ? "--add-modules=jdk.incubator.vector"
+            : "-XX:TieredStopAtLevel=1");
+    command.addAll(
+        List.of(
+            "-jar",
+            Child.ROOT
+                .resolve("services/" + service + "/target/quarkus-app/quarkus-run.jar")
+                .toString()));
     processes.put(service, new Child(command, environment));
   }
 
   void awaitReady() {
     for (String service : SERVICES) {
-      Await.until(service + " to be ready", () -> !process(service).isAlive() || http(service).isReady());
-      assertThat(process(service).isAlive()).as(process(service).out() + process(service).err()).isTrue();
+      Await.until(
+          service + " to be ready", () -> !process(service).isAlive() || http(service).isReady());
+      assertThat(process(service).isAlive())
+          .as(process(service).out() + process(service).err())
+          .isTrue();
     }
   }
 

@@ -17,7 +17,8 @@ import org.rangecast.model.run.Status;
 
 /** The routes as a program uses them, with every reply held against the contract. */
 class RoutesIT {
-  private static final String STUDY = "name: routes é\noccurrences: [{file: data/récords.csv}]\ncleaning: {tests: [invalid]}\n";
+  private static final String STUDY =
+      "name: routes é\noccurrences: [{file: data/récords.csv}]\ncleaning: {tests: [invalid]}\n";
 
   private final Server server = SharedServer.get();
   private final Http http = server.http();
@@ -27,13 +28,18 @@ class RoutesIT {
   }
 
   private Http.Reply submit(MultipartBody.Builder form) {
-    Http.Reply reply = http.send("POST", "/api/v1/studies", form.setType(MultipartBody.FORM).build());
+    Http.Reply reply =
+        http.send("POST", "/api/v1/studies", form.setType(MultipartBody.FORM).build());
     Contracts.checkReply("post", "/api/v1/studies", reply);
     return reply;
   }
 
   private RunRecord run(String records) {
-    Http.Reply reply = submit(new MultipartBody.Builder().addFormDataPart("study", STUDY).addFormDataPart("files", "récords.csv", text(records)));
+    Http.Reply reply =
+        submit(
+            new MultipartBody.Builder()
+                .addFormDataPart("study", STUDY)
+                .addFormDataPart("files", "récords.csv", text(records)));
     assertThat(reply.status()).as(reply.text()).isEqualTo(202);
     return Results.await(server.client(), reply.json().path("id").asText());
   }
@@ -48,13 +54,16 @@ class RoutesIT {
 
     String path = run.species().get(0).folder() + "/cleaning/records.csv";
     Http.Reply whole = http.get(url + "/files/" + path);
-    assertThat(whole.text()).startsWith("row,species,x,y,kept,flags").contains("1,Å b,1.5,2.5,true");
+    assertThat(whole.text())
+        .startsWith("row,species,x,y,kept,flags")
+        .contains("1,Å b,1.5,2.5,true");
     Http.Reply part = http.get(url + "/files/" + path, "Range", "bytes=4-10");
     assertThat(part.status()).isEqualTo(206);
     assertThat(part.bytes()).isEqualTo(Arrays.copyOfRange(whole.bytes(), 4, 11));
 
     var names = new ArrayList<String>();
-    try (var zip = new ZipInputStream(new ByteArrayInputStream(http.get(url + "/files.zip").bytes()))) {
+    try (var zip =
+        new ZipInputStream(new ByteArrayInputStream(http.get(url + "/files.zip").bytes()))) {
       for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         names.add(entry.getName());
       }
@@ -68,7 +77,9 @@ class RoutesIT {
     for (int species = 0; species < 40; species++) {
       records.append("s").append(species).append(",1.5,2.5\n");
     }
-    assertThat(run(records.toString()).species()).hasSize(40).allMatch(one -> one.status() == Status.DONE);
+    assertThat(run(records.toString()).species())
+        .hasSize(40)
+        .allMatch(one -> one.status() == Status.DONE);
   }
 
   @Test
@@ -80,11 +91,16 @@ class RoutesIT {
 
   @Test
   void aFaultInTheStudyIsAProblemThatPointsAtTheSetting() {
-    Http.Reply reply = submit(new MultipartBody.Builder().addFormDataPart("study", STUDY + "partition: {backgrund: 5}"));
+    Http.Reply reply =
+        submit(
+            new MultipartBody.Builder()
+                .addFormDataPart("study", STUDY + "partition: {backgrund: 5}"));
     assertThat(reply.status()).isEqualTo(400);
     assertThat(reply.json().path("pointer").asText()).isEqualTo("/partition/backgrund");
-    assertThat(submit(new MultipartBody.Builder().addFormDataPart("study", STUDY)).text()).contains("Upload it");
-    Contracts.checkReply("post", "/api/v1/studies/check", http.send("POST", "/api/v1/studies/check", text(STUDY)));
+    assertThat(submit(new MultipartBody.Builder().addFormDataPart("study", STUDY)).text())
+        .contains("Upload it");
+    Contracts.checkReply(
+        "post", "/api/v1/studies/check", http.send("POST", "/api/v1/studies/check", text(STUDY)));
   }
 
   @Test
@@ -98,6 +114,8 @@ class RoutesIT {
   void aForeignHostOrOriginIsRefused() {
     assertThat(http.get("/api/v1/runs", "Host", "example.org").status()).isEqualTo(403);
     assertThat(http.get("/", "Host", "example.org").status()).isEqualTo(403);
-    assertThat(http.send("POST", "/api/v1/demo", text(""), "Origin", "https://example.org").status()).isEqualTo(403);
+    assertThat(
+            http.send("POST", "/api/v1/demo", text(""), "Origin", "https://example.org").status())
+        .isEqualTo(403);
   }
 }

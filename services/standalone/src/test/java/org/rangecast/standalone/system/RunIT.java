@@ -27,18 +27,25 @@ class RunIT {
   void theDemoEndsWithAReportAndNoNoise() throws IOException {
     Path out = folder.resolve("démo ${x} results");
     Child demo = Child.ran("demo", "--out", out).succeeded();
-    assertThat(demo.out()).contains("200 of 209 records kept").endsWith(out.resolve("report.html") + "\n");
-    assertThat(demo.err().lines()).allMatch(line -> line.matches(" *\\d+ s  [a-z]+ .*|warning: .*|The synthetic study is .*"));
-    assertThat(record(out).allFiles()).allMatch(file -> Sha256.of(out.resolve(file.path())).equals(file.content().sha256()));
+    assertThat(demo.out())
+        .contains("200 of 209 records kept")
+        .endsWith(out.resolve("report.html") + "\n");
+    assertThat(demo.err().lines())
+        .allMatch(
+            line -> line.matches(" *\\d+ s  [a-z]+ .*|warning: .*|The synthetic study is .*"));
+    assertThat(record(out).allFiles())
+        .allMatch(file -> Sha256.of(out.resolve(file.path())).equals(file.content().sha256()));
     Contracts.check("run.schema.json", Contracts.read(out.resolve("run.json")));
   }
 
   @Test
-  void aRunKilledDuringCalibrationResumesToTheSameResultsAndARepeatReusesEveryStage() throws IOException {
+  void aRunKilledDuringCalibrationResumesToTheSameResultsAndARepeatReusesEveryStage()
+      throws IOException {
     Path study = SmallStudy.write(folder, 0);
     Path out = folder.resolve("out");
     try (Child killed = Child.rangecast(Map.of(), "run", study, "--out", out)) {
-      Await.until("calibration", () -> !killed.isAlive() || killed.err().contains(" s  calibration"));
+      Await.until(
+          "calibration", () -> !killed.isAlive() || killed.err().contains(" s  calibration"));
     }
     assertThat(out.resolve("run.json")).doesNotExist();
 
@@ -47,20 +54,28 @@ class RunIT {
     assertThat(resumed.species().get(0).stages().get(StageName.PARTITION).reused()).isTrue();
     assertThat(resumed.species().get(0).stages().get(StageName.PROJECTION).reused()).isFalse();
     var elsewhere = SharedServer.get().client();
-    assertThat(Results.hashes(resumed)).isEqualTo(Results.hashes(Results.await(elsewhere, elsewhere.submit(LocalStudy.load(study)).id())));
+    assertThat(Results.hashes(resumed))
+        .isEqualTo(
+            Results.hashes(
+                Results.await(elsewhere, elsewhere.submit(LocalStudy.load(study)).id())));
 
     Child.ran("run", study, "--out", out).succeeded();
-    assertThat(record(out).species().get(0).stages().values()).hasSize(6).allMatch(StageRun::reused);
+    assertThat(record(out).species().get(0).stages().values())
+        .hasSize(6)
+        .allMatch(StageRun::reused);
   }
 
   @Test
   void aRerunRemovesStaleResultsButNotTheUsersOwnFiles() throws IOException {
     Path out = folder.resolve("out");
-    Path records = Files.writeString(folder.resolve("a.csv"), "species,x,y\nOne,10.25,20.5\nTwo,11.25,21.5\n");
-    Child.ran("run", "--occurrences", records, "--out", out, "--server", SharedServer.get().url()).succeeded();
+    Path records =
+        Files.writeString(folder.resolve("a.csv"), "species,x,y\nOne,10.25,20.5\nTwo,11.25,21.5\n");
+    Child.ran("run", "--occurrences", records, "--out", out, "--server", SharedServer.get().url())
+        .succeeded();
     Files.writeString(out.resolve("Two/notes.txt"), "mine");
     Files.writeString(records, "species,x,y\nOne,10.25,20.5\n");
-    Child.ran("run", "--occurrences", records, "--out", out, "--server", SharedServer.get().url()).succeeded();
+    Child.ran("run", "--occurrences", records, "--out", out, "--server", SharedServer.get().url())
+        .succeeded();
     assertThat(out.resolve("One/cleaning/records.csv")).exists();
     assertThat(out.resolve("Two/cleaning")).doesNotExist();
     assertThat(out.resolve("Two/notes.txt")).hasContent("mine");
@@ -68,10 +83,14 @@ class RunIT {
 
   @Test
   void aBadStudyEndsWithStatusTwoBeforeAnythingStarts() throws IOException {
-    Path study = Files.writeString(folder.resolve("bad.yaml"), "occurrences:\n  - file: missing.csv\n");
+    Path study =
+        Files.writeString(folder.resolve("bad.yaml"), "occurrences:\n  - file: missing.csv\n");
     Child run = Child.ran("run", study, "--out", folder.resolve("out"));
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).startsWith("error: " + study + ", line 2").contains("missing.csv").hasLineCount(1);
+    assertThat(run.err())
+        .startsWith("error: " + study + ", line 2")
+        .contains("missing.csv")
+        .hasLineCount(1);
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
@@ -79,7 +98,9 @@ class RunIT {
   void aSpeciesThatFailsLeavesTheOthersAndGivesStatusOne() throws IOException {
     Path study = SmallStudy.write(folder, 0);
     Files.writeString(folder.resolve("lost.csv"), "species,x,y\n=Lost/../<b>,-170.25,-80.5\n");
-    Files.writeString(study, Files.readString(study).replace("occurrences:\n", "occurrences:\n  - file: lost.csv\n"));
+    Files.writeString(
+        study,
+        Files.readString(study).replace("occurrences:\n", "occurrences:\n  - file: lost.csv\n"));
     Path out = folder.resolve("out");
     Child run = Child.ran("run", study, "--out", out, "--server", SharedServer.get().url());
     assertThat(run.status()).isEqualTo(1);
