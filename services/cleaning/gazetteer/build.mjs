@@ -41,7 +41,7 @@ function save(name, text) {
 
 function saveTable(name, header, rows) {
   const lines = rows.map((row) => row.map((cell) => `"${String(cell).replaceAll('"', '""')}"`));
-  save(`${name}.csv`, [header, ...new Set(lines.map(String))].join("\n") + "\n");
+  save(`${name}.csv`, `${[header, ...new Set(lines.map(String))].join("\n")}\n`);
 }
 
 function savePlaces(name, places) {

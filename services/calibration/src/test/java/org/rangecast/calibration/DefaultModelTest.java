@@ -24,9 +24,17 @@ import org.rangecast.model.sample.Variable;
 import org.rangecast.stagetestkit.StageHarness;
 
 class DefaultModelTest {
-  private static final DoubleUnaryOperator ANY = value -> 1;
-  private static final DoubleUnaryOperator HIGH = value -> value * value * value;
-  private static final DoubleUnaryOperator LOW = value -> 1 - value * value * value;
+  private static double any(double value) {
+    return 1;
+  }
+
+  private static double high(double value) {
+    return value * value * value;
+  }
+
+  private static double low(double value) {
+    return 1 - value * value * value;
+  }
 
   @TempDir Path folder;
 
@@ -88,13 +96,16 @@ class DefaultModelTest {
     StageHarness harness = StageHarness.of(folder, "calibration: {" + keys + "}");
     Samples samples =
         draw(
-            new Sites(SampleKind.PRESENCE, 80, HIGH, HIGH),
-            new Sites(SampleKind.BACKGROUND, 400, ANY, ANY));
-    Samples group = draw(new Sites(SampleKind.BACKGROUND, places, ANY, HIGH));
+            new Sites(SampleKind.PRESENCE, 80, DefaultModelTest::high, DefaultModelTest::high),
+            new Sites(SampleKind.BACKGROUND, 400, DefaultModelTest::any, DefaultModelTest::any));
+    Samples group =
+        draw(
+            new Sites(
+                SampleKind.BACKGROUND, places, DefaultModelTest::any, DefaultModelTest::high));
     Samples survey =
         draw(
-            new Sites(SampleKind.PRESENCE, 200, HIGH, ANY),
-            new Sites(SampleKind.ABSENCE, 200, LOW, ANY));
+            new Sites(SampleKind.PRESENCE, 200, DefaultModelTest::high, DefaultModelTest::any),
+            new Sites(SampleKind.ABSENCE, 200, DefaultModelTest::low, DefaultModelTest::any));
     ArtifactRef stored = harness.artifacts().putJson(samples);
     var data =
         new SampleData(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ class MyrciaReferenceTest {
     final String expected;
     final String grid;
     final String finalModels;
-    final Map<String, String> ids;
+    final ImmutableMap<String, String> ids;
     final double tolerance;
 
     Family(
@@ -48,7 +49,7 @@ class MyrciaReferenceTest {
       this.grid = "models: [{" + grid + "}], ";
       this.finalModels =
           "models: [" + finalModels + "], select: {all: true}, replicates: {method: folds}, ";
-      this.ids = ids;
+      this.ids = ImmutableMap.copyOf(ids);
       this.tolerance = tolerance;
     }
 

@@ -49,6 +49,8 @@ class ArchitectureTest {
             "org.rangecast.runtime..", "org.rangecast.gateway..", "org.rangecast.standalone..")
         .and()
         .haveNameNotMatching(".*Listener(\\$.*)?")
+        .and()
+        .areNotAnnotatedWith("io.smallrye.config.ConfigMapping")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -21,6 +21,4 @@ public record RunFinished(
     @Nullable String error,
     String bucket,
     List<OutputFile> files,
-    List<String> withdrawnSpecies) {
-  /** Of a run without feeds. */
-}
+    List<String> withdrawnSpecies) {}

@@ -27,6 +27,4 @@ public record SpeciesFinished(
     String bucket,
     List<OutputFile> files,
     @Nullable OutputFile listing,
-    @Nullable Changes changes) {
-  /** Of a run without feeds. */
-}
+    @Nullable Changes changes) {}

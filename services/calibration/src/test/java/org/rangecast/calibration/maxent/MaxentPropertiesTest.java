@@ -65,7 +65,7 @@ class MaxentPropertiesTest {
     return new Maxent(
         FeatureClasses.of(CLASSES.get(random.nextInt(CLASSES.size()))),
         Math.pow(10, random.nextDouble(-1.5, 0.7)),
-        Maxent.AddPresences.values()[random.nextInt(3)],
+        List.of(Maxent.AddPresences.values()).get(random.nextInt(3)),
         false,
         List.of());
   }

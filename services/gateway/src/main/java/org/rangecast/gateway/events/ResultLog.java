@@ -73,6 +73,7 @@ final class ResultLog {
   /**
    * Some events from an offset on, as soon as there are any; none if {@code patience} ends first.
    */
+  @SuppressWarnings("CollectionUndefinedEquality") // A waiter is known by its identity.
   synchronized CompletableFuture<List<Result>> from(long offset, Duration patience) {
     if (offset < recentFrom) {
       return CompletableFuture.supplyAsync(() -> readOld(offset), history);

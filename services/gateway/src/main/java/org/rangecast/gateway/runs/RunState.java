@@ -30,6 +30,7 @@ final class RunState {
   private final Set<Species> changed = new LinkedHashSet<>();
   private final Set<Species> concluding = new HashSet<>();
   private @Nullable List<Species> roster;
+  private @Nullable StageFailed failure;
   private boolean cancelled;
   private boolean closing;
 
@@ -62,6 +63,11 @@ final class RunState {
       roster = List.copyOf(all);
       unannounced.addAll(all);
     }
+  }
+
+  /** Ends the whole run, even if its species are under way. The first failure counts. */
+  synchronized void fail(StageFailed reason) {
+    failure = failure == null ? reason : failure;
   }
 
   synchronized void cancel() {
@@ -110,8 +116,7 @@ final class RunState {
 
   /** True once, when nothing more is awaited. */
   synchronized boolean beginClosing() {
-    boolean over =
-        cancelled || reading.status() == Status.FAILED || (roster != null && unannounced.isEmpty());
+    boolean over = cancelled || failure != null || (roster != null && unannounced.isEmpty());
     if (closing || !over || !concluding.isEmpty()) {
       return false;
     }
@@ -136,7 +141,7 @@ final class RunState {
     }
     var inputs = new TreeMap<String, String>();
     study.allFiles().forEach((name, file) -> inputs.put(name, file.content().sha256()));
-    StageFailed failure = reading.failure();
+
     return new RunRecord(
         submission.id(),
         submission.name(),
@@ -161,8 +166,7 @@ final class RunState {
     if (cancelled) {
       return Status.CANCELLED;
     }
-    boolean failed =
-        reading.failure() != null || views.stream().anyMatch(one -> one.status() != Status.DONE);
+    boolean failed = failure != null || views.stream().anyMatch(one -> one.status() != Status.DONE);
     return failed ? Status.FAILED : Status.DONE;
   }
 

@@ -97,6 +97,9 @@ final class RunTracker {
       Objects.requireNonNull(failure.problem(), "A failure states its problem");
       StageOutputs outputs = outputsOf(report);
       run.change(data.species(), failure.stage(), stage -> stage.end(report, outputs, failure));
+      if (data.species() == null) {
+        run.fail(failure);
+      }
     } else if (report != null) {
       StageOutputs outputs = outputsOf(report);
       if (event.states(StudyIngested.class)) {

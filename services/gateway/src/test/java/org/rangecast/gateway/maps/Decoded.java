@@ -26,6 +26,6 @@ record Decoded(MapImage.Header header, double[] values) {
     double across = (longitude - header.west()) / (header.east() - header.west());
     double down = (header.north() - latitude) / (header.north() - header.south());
     return values[
-        (int) (down * header.height()) * header.width() + (int) (across * header.width())];
+        ((int) (down * header.height())) * header.width() + (int) (across * header.width())];
   }
 }

@@ -94,7 +94,7 @@ class CorrectedMapTest {
       double[][] expected = masks.readAll().columns();
       for (int band = 0; band < expected.length; band++) {
         Csv.Row row = table.rows().get(band + 1);
-        Method method = Method.values()[band];
+        Method method = List.of(Method.values()).get(band);
         var corrected = correct(map, places, method, row.number("threshold"), new Length(30_000));
         double[] values = all(corrected);
         double[] mask = expected[band];
