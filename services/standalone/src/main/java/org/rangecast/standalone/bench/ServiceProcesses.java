@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.rangecast.model.fault.InputFault;
-import org.rangecast.standalone.embedded.EmbeddedKafka;
 import org.rangecast.standalone.embedded.Infrastructure;
+import org.rangecast.standalone.embedded.Ports;
 import org.rangecast.standalone.terminal.Failure;
 
 /** Services as processes of their own, from a checkout, over a broker and store in this JVM. */
@@ -38,14 +38,13 @@ final class ServiceProcesses implements AutoCloseable {
     this.scratch = scratch;
     Logger.getLogger("").setLevel(Level.SEVERE);
     infrastructure =
-        new Infrastructure(
-            scratch.resolve("topics"), EmbeddedKafka.freePort(), scratch.resolve("objects"));
+        new Infrastructure(scratch.resolve("topics"), Ports.free(), scratch.resolve("objects"));
     infrastructure.await();
   }
 
   /** Starts a service with one worker thread, and gives its URL once it is up. */
   String start(String service) {
-    int port = EmbeddedKafka.freePort();
+    int port = Ports.free();
     var command =
         new ArrayList<>(
             List.of(

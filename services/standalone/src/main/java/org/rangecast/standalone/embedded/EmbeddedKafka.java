@@ -1,11 +1,7 @@
 package org.rangecast.standalone.embedded;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,17 +22,8 @@ public final class EmbeddedKafka implements AutoCloseable {
     format(folder);
     server =
         new KafkaRaftServer(
-            KafkaConfig.fromProps(settings(folder, port, freePort()), false), Time.SYSTEM);
+            KafkaConfig.fromProps(settings(folder, port, Ports.free()), false), Time.SYSTEM);
     server.startup();
-  }
-
-  /** A loopback port that is free now. */
-  public static int freePort() {
-    try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static void format(Path folder) {

@@ -13,7 +13,7 @@ public final class Infrastructure implements AutoCloseable {
 
   /** Begins to start both. */
   public Infrastructure(Path topics, int kafkaPort, Path objects) {
-    int s3Port = EmbeddedKafka.freePort();
+    int s3Port = Ports.free();
     String secret = Secrets.fresh();
     Executor ownThread = task -> new Thread(task, "rangecast-start").start();
     kafka = CompletableFuture.supplyAsync(() -> new EmbeddedKafka(topics, kafkaPort), ownThread);

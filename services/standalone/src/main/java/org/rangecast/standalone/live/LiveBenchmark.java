@@ -21,7 +21,7 @@ import org.rangecast.model.study.LocalStudy;
 import org.rangecast.runtime.bench.Benchmark;
 import org.rangecast.standalone.client.GatewayClient;
 import org.rangecast.standalone.demo.DemoStudy;
-import org.rangecast.standalone.embedded.EmbeddedKafka;
+import org.rangecast.standalone.embedded.Ports;
 import org.rangecast.standalone.terminal.Failure;
 
 /**
@@ -48,7 +48,7 @@ public final class LiveBenchmark implements Benchmark {
   public Workload prepare(@Nullable Path data, Path scratch) {
     String text = LocalStudy.read(DemoStudy.write(scratch)).text() + "live: {quiet: 0s}\n";
     var demo = LocalStudy.of("demo.yaml", text, scratch);
-    int port = EmbeddedKafka.freePort();
+    int port = Ports.free();
     Process server = serve(port, scratch.resolve("server"));
     String url = "http://127.0.0.1:" + port;
     var events = new EventClient(url, "");

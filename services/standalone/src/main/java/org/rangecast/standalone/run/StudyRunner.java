@@ -11,7 +11,7 @@ import org.rangecast.model.study.LocalStudy;
 import org.rangecast.standalone.client.GatewayClient;
 import org.rangecast.standalone.embedded.AllServices;
 import org.rangecast.standalone.embedded.DataFolder;
-import org.rangecast.standalone.embedded.EmbeddedKafka;
+import org.rangecast.standalone.embedded.Ports;
 import org.rangecast.standalone.embedded.Secrets;
 import org.rangecast.standalone.run.ProgressLines.Line;
 import org.rangecast.standalone.terminal.Terminal;
@@ -39,13 +39,13 @@ final class StudyRunner {
   int runEmbedded(Path data) {
     display.show(List.of(new Line("services", Status.RUNNING, "starting")));
     var folder = new DataFolder(data);
-    int port = EmbeddedKafka.freePort();
+    int port = Ports.free();
     String token = Secrets.fresh();
     AllServices services =
         AllServices.start(
             folder,
             folder.temporary().resolve("topics"),
-            EmbeddedKafka.freePort(),
+            Ports.free(),
             Map.of(
                 "quarkus.http.host", "127.0.0.1",
                 "quarkus.http.port", Integer.toString(port),

@@ -13,6 +13,7 @@ import org.rangecast.model.event.StageName;
 import org.rangecast.model.fault.InputFault;
 import org.rangecast.standalone.embedded.AllServices;
 import org.rangecast.standalone.embedded.DataFolder;
+import org.rangecast.standalone.embedded.Ports;
 import org.rangecast.standalone.terminal.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -94,7 +95,7 @@ public final class ServeCommand implements Callable<Integer> {
   /** The port, once it is seen to be free; any free one for 0. */
   private static int free(String option, String address, int wanted) {
     try (var socket = new ServerSocket()) {
-      socket.bind(new InetSocketAddress(address, wanted));
+      socket.bind(new InetSocketAddress(address, wanted == 0 ? Ports.free() : wanted));
       return socket.getLocalPort();
     } catch (IOException | IllegalArgumentException e) {
       throw new InputFault(

@@ -1,15 +1,15 @@
 package org.rangecast.standalone.system;
 
 import java.util.List;
-import org.rangecast.standalone.embedded.EmbeddedKafka;
 import org.rangecast.standalone.embedded.EmbeddedS3;
+import org.rangecast.standalone.embedded.Ports;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.Wait;
 
 /** The broker and store of docker-compose.yml, on fixed host ports so that they can restart. */
 final class ContainerBacking implements Backing {
-  private final int kafkaPort = EmbeddedKafka.freePort();
-  private final int storePort = EmbeddedKafka.freePort();
+  private final int kafkaPort = Ports.free();
+  private final int storePort = Ports.free();
   private final GenericContainer<?> broker = new GenericContainer<>("apache/kafka:4.1.2");
   private final GenericContainer<?> store = new GenericContainer<>("chrislusf/seaweedfs:3.94");
 

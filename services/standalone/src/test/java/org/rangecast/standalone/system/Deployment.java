@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.rangecast.standalone.client.GatewayClient;
-import org.rangecast.standalone.embedded.EmbeddedKafka;
 import org.rangecast.standalone.embedded.EmbeddedS3;
+import org.rangecast.standalone.embedded.Ports;
 
 /** The six services and the gateway, each its own application in its own process. */
 final class Deployment implements AutoCloseable {
@@ -31,7 +31,7 @@ final class Deployment implements AutoCloseable {
     this.settings = settings;
     backing = Backing.start(folder);
     for (String service : SERVICES) {
-      ports.put(service, EmbeddedKafka.freePort());
+      ports.put(service, Ports.free());
       start(service);
     }
     awaitReady();

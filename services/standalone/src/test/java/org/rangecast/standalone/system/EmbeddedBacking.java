@@ -3,12 +3,13 @@ package org.rangecast.standalone.system;
 import java.nio.file.Path;
 import org.rangecast.standalone.embedded.EmbeddedKafka;
 import org.rangecast.standalone.embedded.EmbeddedS3;
+import org.rangecast.standalone.embedded.Ports;
 
 /** The embedded broker and store, in the test's own JVM. */
 final class EmbeddedBacking implements Backing {
   private final Path folder;
-  private final int kafkaPort = EmbeddedKafka.freePort();
-  private final int storePort = EmbeddedKafka.freePort();
+  private final int kafkaPort = Ports.free();
+  private final int storePort = Ports.free();
   private EmbeddedKafka broker;
   private EmbeddedS3 store;
 

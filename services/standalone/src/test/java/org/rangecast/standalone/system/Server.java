@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Map;
 import org.rangecast.standalone.client.GatewayClient;
-import org.rangecast.standalone.embedded.EmbeddedKafka;
+import org.rangecast.standalone.embedded.Ports;
 
 /** {@code rangecast serve} as a process. Closing it kills it. */
 public final class Server implements AutoCloseable {
   private final Path data;
   private final Map<String, String> environment;
-  private final int port = EmbeddedKafka.freePort();
-  private final int kafkaPort = EmbeddedKafka.freePort();
+  private final int port = Ports.free();
+  private final int kafkaPort = Ports.free();
   private Child process;
 
   /** Returns when it is ready. */
